@@ -1,8 +1,8 @@
 """Record what a release gives, as the data of tests/release.
 
-Run it with that release first on the path, and not with today's code:
+Run it with that release first on the path, and not with today's code. It writes the folder of that release's version.
 
-    mkdir /tmp/released && git archive 1c42730 | tar -x -C /tmp/released
+    mkdir /tmp/released && git archive 570498b | tar -x -C /tmp/released
     PYTHONPATH=/tmp/released python scripts/pin_release.py
 """
 
@@ -24,8 +24,8 @@ from turbheat.cases.views import VIEWS
 from turbheat.cli import main
 from turbheat.page.session import Session
 
-DATA = Path(__file__).parents[1] / "tests" / "release" / "data"
-MODULES = ("cases", "cli", "eddy", "entrance", "fluids", "friction", "pipe", "plate", "solvers", "wall")
+DATA = Path(__file__).parents[1] / "tests" / "release" / "data" / turbheat.__version__.rpartition(".")[0]
+MODULES = sorted({"cases", "cli", *(name for name in turbheat.__all__ if inspect.ismodule(getattr(turbheat, name)))})
 SAMPLES = {
     "re": [1500, 3000, 5e4, 2e6],
     "pr": [7, 7, 0.71, 0.02],
@@ -38,10 +38,22 @@ SAMPLES = {
     "cp": 4200,
     "friction_velocity": 0.1,
     "thickness_plus": 2000,
+    "aspect": [1, 0.5, 0.25, 0.1],
+    "core_ratio": [0.2, 0.4, 0.6, 0.9],
+    "viscosity_ratio": [0.5, 1, 2, 8],
+    "prandtl_ratio": [0.5, 1, 2, 8],
+    "temperature_ratio": [0.5, 0.8, 1, 1.5],
+    "heated_share": [0.1, 0.5, 0.9, 1],
+    "roughness": 0.01,
+    "ra": [1e2, 1e5, 1e8, 1e11],
+    "emissivity": 0.9,
+    "t_surface": 400,
+    "t_surroundings": 300,
 }
 OPTIONS: dict[str, list[Any]] = {
     "wall": ["temperature", "flux"],
     "heating": [False],
+    "heated": ["outer"],
     "reference": ["mean"],
     "friction": [0.02],
     "roughness": [0.01],
@@ -51,7 +63,7 @@ OPTIONS: dict[str, list[Any]] = {
 }
 CUSTOM = "rho=1050&cp=3800&k=0.65&mu=0.0012"
 # A temperature that suits each fluid that is not liquid, or not a gas, at 40 °C.
-HOT = {"sodium": 400, "lead": 450, "lead_bismuth": 300}
+HOT = {"sodium": 400, "lead": 450, "lead_bismuth": 300, "steam": 200, "solar_salt": 400, "potassium": 400}
 # Links beside those that try each option of each choice.
 EXTRA = {
     "pipe": "re=1000&pr=7 re=3000&pr=7 re=1e5&pr=0.005 re=8e6&pr=100 re=5e3&pr=1&pin_re=1e7&pin_pr=1 "
@@ -63,7 +75,10 @@ EXTRA = {
     "tube": "flow=0.02 flow=0.02&heat_flux=2000 flow=0.07 t_in=80&t_wall=10 heat_flux=-2e4&t_out=25 roughness=2e-4 "
     "t_props=40&method=dittus_boelter&entrance=none fluid=air&flow=0.01&diameter=0.025&length=1&t_wall=400 "
     "fluid=air&velocity=15&t_in=0&heat_flux=2000&t_out=60&pressure=5e5 "
-    "fluid=oil&flow=0.03&diameter=0.012&t_in=120&t_wall=40&length=6",
+    "fluid=oil&flow=0.03&diameter=0.012&t_in=120&t_wall=40&length=6 model=hand&fluid=engine_oil&t_in=60&t_wall=25 "
+    "fluid=air&flow=0.02&width=0.1&height=0.05 core=0.02&flow=0.5 flow=0.3&length=5&t_out=60&t_wall=90 flow=0.3&t_out=70 units=us&t_in=70+degF "
+    "length=50&t_in=80&t_outside=10&emissivity=0.9&insulation_thickness=0.03&wall_thickness=0.003",
+    "exchanger": "t_out=30 flow=0.01&outer_flow=0.02 fluid=oil&t_in=120&outer_t_in=20",
 }
 
 
@@ -80,7 +95,7 @@ def calls(function: Any) -> Iterator[dict[str, Any]]:
     options = [{name: value} for name in parameters if name not in required for value in OPTIONS.get(name, [])]
     for option in [{}, *options]:
         found = function(**required, **option)
-        yield {"arguments": required, "option": option, "values": rounded(getattr(found, "nu", found))}
+        yield {"arguments": required, "option": option, "values": rounded(np.atleast_1d(getattr(found, "nu", found)))}
 
 
 def library() -> dict[str, Any]:
@@ -112,7 +127,7 @@ def commands() -> dict[str, Any]:
         return CliRunner().invoke(main, words, input=text).stdout
 
     def header(*words: str, text: str | None = None) -> list[str]:
-        return next(csv.reader(output(*words, text=text).splitlines()))
+        return next(csv.reader(output(*words, text=text).splitlines()), [])
 
     found: dict[str, Any] = {
         name: {"flags": [flag for each in command.params for flag in (*each.opts, *each.secondary_opts)]}
@@ -120,16 +135,19 @@ def commands() -> dict[str, Any]:
     }
     for name, view in VIEWS.items():
         table = f"{view.inputs[0].name}\n{view.inputs[0].default}\n"
+        if columns := header("batch", name, "-", text=table):
+            found[name]["batch"] = {"table": table, "columns": columns}
         found[name] |= {
             "json": list(json.loads(output(name, "--format", "json"))),
             "csv": header(name, "--format", "csv"),
-            "batch": {"table": table, "columns": header("batch", name, "-", text=table)},
+            "inputs": {each.name: list(getattr(each, "options", ())) for each in view.inputs},
             "plots": view.plot_names,
         }
     found["methods"]["csv"] = header("methods", "--format", "csv")
     found["methods"]["names"] = [each["name"] for each in json.loads(output("methods", "--format", "json"))]
     table = "Re,Pr,Nu\n1e4,0.7,31\n2e4,0.7,54\n4e4,0.7,93\n8e4,0.7,163\n"
     found["fit"] |= {"table": table, "answer": json.loads(output("fit", "-", "--format", "json", text=table))}
+    found["fit"]["csv"] = header("fit", "-", "--format", "csv", text=table)
     return found
 
 
@@ -137,8 +155,10 @@ def with_fluid(view: str, fluid: str) -> str:
     if fluid == "custom":
         return CUSTOM
     query, hot = f"fluid={fluid}", HOT.get(fluid)
-    if view == "tube" and fluid in ("air", "nitrogen", "carbon_dioxide", "helium"):
+    if view in ("tube", "exchanger") and turbheat.fluids.FLUIDS[fluid].gas and not hot:
         return f"{query}&flow=0.02"
+    if view == "exchanger":
+        return query
     if view == "tube":
         return f"{query}&t_in={hot}&t_wall={hot + 50}" if hot else query
     return f"{query}&temperature={hot or 40}" + (f"&t_wall={hot + 50}" if hot and view == "plate" else "")
@@ -146,18 +166,20 @@ def with_fluid(view: str, fluid: str) -> str:
 
 def queries(view: Any) -> Iterator[str]:
     yield from ("", *EXTRA.get(view.name, "").split())
+    yield from (each.inputs for each in view.examples)
     for choice in (each for each in view.inputs if hasattr(each, "options")):
-        for option in list(choice.options)[1:]:
+        # A sweep changes no number of the case, so one is enough.
+        for option in list(choice.options)[1 : 2 if choice.name == "sweep" else None]:
             if choice.name == "fluid":
                 yield with_fluid(view.name, option)
-            elif choice.when:
+            elif "fluid" in choice.when:
                 yield f"{with_fluid(view.name, 'water')}&{choice.name}={option}"
             else:
                 yield f"{choice.name}={option}"
 
 
-def stored(view: Any, query: str) -> dict[str, Any]:
-    """What Share gives for a case, and the numbers."""
+def stored(view: Any, query: str) -> dict[str, Any] | None:
+    """What Share gives for a case, and the numbers. None if the release refuses the case."""
     session = Session()
 
     def ask(**message: Any) -> Any:
@@ -165,13 +187,14 @@ def stored(view: Any, query: str) -> dict[str, Any]:
 
     shown = ask(call="show", link=f"?view={view.name}&{query}", form={}, tables=[])
     if shown["errors"] or shown["notices"]:
-        raise ValueError(f"{view.name}?{query}: {shown['errors']} {shown['notices']}")
+        print(f"Left out: {view.name}?{query}")
+        return None
     names = list(shown["inputs"])
     options = {"inputs": names[:2], "lock": names[1:2], "plots": list(view.plot_names[:2])}
     shared = ask(call="share", base="index.html", options=options)
     answer = compute(view.name, **session.case.values)
     return {
-        "link": answer["link"],
+        "link": shared["link"].removeprefix("index.html"),
         "frame": shared["frame"].partition("\n")[0],
         "python": shared["python"],
         "units": {name: each["unit"] for name, each in answer["results"].items() if each["unit"] != "1"},
@@ -186,6 +209,8 @@ def write(name: str, entries: dict[str, Any]) -> None:
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", turbheat.RangeWarning)
+    DATA.mkdir(exist_ok=True)
     write("library", library())
     write("commands", commands())
-    write("cases", {f"{name}?{query}": stored(view, query) for name, view in VIEWS.items() for query in queries(view)})
+    cases = {f"{name}?{query}": stored(view, query) for name, view in VIEWS.items() for query in queries(view)}
+    write("cases", {key: case for key, case in cases.items() if case})

@@ -1,4 +1,6 @@
-"""What commit 1c42730 gave, as scripts/pin_release.py recorded it, and the results that have been corrected since.
+"""What each release gave, as scripts/pin_release.py recorded it, and the results that have been corrected since.
+
+Release 0.1 is commit 1c42730, and 0.2 is 570498b. Every key begins with its release.
 
 These expected values are the code's own output: they guard a promise to users, not the physics. A number changes only
 through an entry in corrections/*.toml:
@@ -6,9 +8,9 @@ through an entry in corrections/*.toml:
     [[correction]]
     reason = "Why the released number was wrong."
     [correction.values]
-    "tube?flow=0.07" = { heat_rate = 1234.5 }
+    "0.2 tube?flow=0.07" = { heat_rate = 1234.5 }
 
-`python -m tests.release.pins [PREFIX]` prints such lines for every number that differs today. nan stands for no value.
+`python -m tests.release.pins [tube]` prints such lines for every number that differs today. nan stands for no value.
 """
 
 import importlib
@@ -27,7 +29,11 @@ from turbheat import RangeWarning, cases
 
 HERE = Path(__file__).parent
 LIBRARY, COMMANDS, CASES = (
-    json.loads((HERE / "data" / f"{name}.json").read_text(encoding="utf-8"))
+    {
+        f"{path.parent.name} {key}": entry
+        for path in sorted(HERE.glob(f"data/*/{name}.json"))
+        for key, entry in json.loads(path.read_text(encoding="utf-8")).items()
+    }
     for name in ("library", "commands", "cases")
 )
 CORRECTIONS = [
@@ -45,8 +51,13 @@ RELEASED = {key: case["values"] for key, case in CASES.items()} | {
 }
 
 
-def public(name):
-    module, _, member = name.partition(".")
+def subject(key):
+    """The key without its release."""
+    return key.partition(" ")[2]
+
+
+def public(key):
+    module, _, member = subject(key).partition(".")
     found = importlib.import_module("turbheat" if module == "turbheat" else f"turbheat.{module}")
     return getattr(found, member) if member else found
 
@@ -62,7 +73,7 @@ def today(key):
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", RangeWarning)
         found = public(key.partition("(")[0])(**CALLS[key]["arguments"], **CALLS[key]["option"])
-    return {str(index): value for index, value in enumerate(np.asarray(getattr(found, "nu", found)).tolist())}
+    return {str(index): value for index, value in enumerate(np.atleast_1d(getattr(found, "nu", found)).tolist())}
 
 
 def same(one, other):
@@ -87,5 +98,5 @@ def _toml(value):
 
 if __name__ == "__main__":
     for key in RELEASED:
-        if key.startswith("".join(sys.argv[1:])) and (changed := differences(key, today(key))):
+        if subject(key).startswith("".join(sys.argv[1:])) and (changed := differences(key, today(key))):
             print(f'"{key}" = {{ {", ".join(f"{name} = {_toml(value)}" for name, value in changed.items())} }}')

@@ -1,4 +1,4 @@
-"""A program written against the release keeps working."""
+"""A program written against a release keeps working."""
 
 import csv
 import inspect
@@ -6,16 +6,27 @@ import json
 
 import pytest
 
-from tests.release.pins import CALLS, COMMANDS, CORRECTIONS, LIBRARY, RELEASED, differences, public, same, today
+from tests.release.pins import (
+    CALLS,
+    COMMANDS,
+    CORRECTIONS,
+    LIBRARY,
+    RELEASED,
+    differences,
+    public,
+    same,
+    subject,
+    today,
+)
+from turbheat.cases.views import VIEWS
 from turbheat.cli import main
 
-VIEWS = [name for name, entry in COMMANDS.items() if "plots" in entry]
 # Defaults that were replaced, because they gave wrong results. The released ones can still be named.
 NEW_DEFAULTS = {"viscosity", "prandtl"}
 
 
-def having(part):
-    return pytest.mark.parametrize("name", [name for name, entry in LIBRARY.items() if part in entry])
+def having(part, pins=LIBRARY):
+    return pytest.mark.parametrize("name", [name for name, entry in pins.items() if part in entry])
 
 
 @having("attributes")
@@ -43,39 +54,51 @@ def test_a_call_keeps_its_numbers(call):
 
 @pytest.mark.parametrize("name", COMMANDS)
 def test_flags(name):
-    flags = {flag for each in main.commands[name].params for flag in (*each.opts, *each.secondary_opts)}
+    flags = {flag for each in main.commands[subject(name)].params for flag in (*each.opts, *each.secondary_opts)}
     assert set(COMMANDS[name]["flags"]) <= flags
 
 
-@pytest.mark.parametrize("view", VIEWS)
-def test_json_keys_and_csv_columns(run, view):
-    assert set(COMMANDS[view]["json"]) <= set(json.loads(run(f"{view} --format json").stdout))
-    assert next(csv.reader(run(f"{view} --format csv").stdout.splitlines())) == COMMANDS[view]["csv"]
+@having("inputs", COMMANDS)
+def test_inputs_and_their_options(name):
+    today = {each.name: set(getattr(each, "options", ())) for each in VIEWS[subject(name)].inputs}
+    for released, options in COMMANDS[name]["inputs"].items():
+        assert set(options) <= today[released]
 
 
-@pytest.mark.parametrize("view", VIEWS)
-def test_a_batch_keeps_its_columns(run, view, tmp_path):
-    released = COMMANDS[view]["batch"]
+@having("json", COMMANDS)
+def test_json_keys_and_csv_columns(run, name):
+    assert set(COMMANDS[name]["json"]) <= set(json.loads(run(f"{subject(name)} --format json").stdout))
+    assert next(csv.reader(run(f"{subject(name)} --format csv").stdout.splitlines())) == COMMANDS[name]["csv"]
+
+
+@having("batch", COMMANDS)
+def test_a_batch_keeps_its_columns(run, name, tmp_path):
+    released = COMMANDS[name]["batch"]
     (path := tmp_path / "cases.csv").write_text(released["table"])
-    done = run(f"batch {view}", path)
+    done = run(f"batch {subject(name)}", path)
     columns = next(csv.reader(done.stdout.splitlines()))
-    assert ([name for name in columns if name in released["columns"]], done.exit_code) == (released["columns"], 0)
+    assert ([each for each in columns if each in released["columns"]], done.exit_code) == (released["columns"], 0)
 
 
-def test_methods(run):
+@having("names", COMMANDS)
+def test_methods(run, name):
     header, *rows = csv.reader(run("methods --format csv").stdout.splitlines())
-    assert header == COMMANDS["methods"]["csv"]
+    assert header == COMMANDS[name]["csv"]
     records = json.loads(run("methods --format json").stdout)
-    assert set(COMMANDS["methods"]["names"]) <= {row[0] for row in rows} == {each["name"] for each in records}
+    assert set(COMMANDS[name]["names"]) <= {row[0] for row in rows} == {each["name"] for each in records}
     assert set(header) <= set(records[0])
 
 
-def test_fit(run, tmp_path):
-    (path := tmp_path / "rig.csv").write_text(COMMANDS["fit"]["table"])
+@having("answer", COMMANDS)
+def test_fit(run, name, tmp_path):
+    (path := tmp_path / "rig.csv").write_text(COMMANDS[name]["table"])
     found = json.loads(run("fit --format json", path).stdout)
-    released = COMMANDS["fit"]["answer"]
+    released = COMMANDS[name]["answer"]
+    assert released.keys() <= found.keys()
     assert all(same(found[key], released[key]) for key in ("points", "n_held", "scatter"))
     assert all(same(found[key][part], value) for key in "cmn" for part, value in released[key].items())
+    columns = next(csv.reader(run("fit --format csv", path).stdout.splitlines()))
+    assert set(COMMANDS[name].get("csv", [])) <= set(columns)
 
 
 def test_each_correction_has_a_reason_and_corrects_a_released_number():

@@ -1,4 +1,4 @@
-"""Links, frames and Python snippets that were stored with the release open whole, and keep their numbers."""
+"""Links, frames and Python snippets that were stored with a release open whole, and keep their numbers."""
 
 import html
 import json
@@ -11,6 +11,9 @@ from tests.release.pins import CASES, COMMANDS, differences, numbers
 from turbheat.page.session import Session
 
 every = pytest.mark.parametrize("key", CASES)
+
+# These are drawn only with a sweep, or with a file of the right kind. A link that names them opens with no notice.
+NEED_MORE = {"measured", "wilson", "balance", "sweep", "sweep_2", "sweep_3", "sweep_4"}
 
 
 def opened(query):
@@ -47,4 +50,4 @@ def test_a_python_snippet(key):
 def test_a_link_may_name_every_released_plot(view):
     names = COMMANDS[view]["plots"]
     reply, _ = opened(f"{CASES[f'{view}?']['link']}&plots={','.join(names)}")
-    assert {plot["name"] for plot in reply["plots"]} == set(names) - {"measured"}
+    assert {plot["name"] for plot in reply["plots"]} == set(names) - NEED_MORE
