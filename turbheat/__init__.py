@@ -8,7 +8,7 @@ from turbheat.base.errors import InputError, RangeWarning
 if TYPE_CHECKING:
     from turbheat.dashboard.notebook import Explorer
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "InputError",
     "RangeWarning",
