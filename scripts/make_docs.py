@@ -6,7 +6,7 @@ from pathlib import Path
 
 from turbheat.base.methods import CATALOGUE
 from turbheat.cases import solve
-from turbheat.forms.report import cell_text
+from turbheat.report.results import cell_text
 
 DOCS = Path(__file__).parents[1] / "docs"
 GENERATED = "`make docs` writes this page from the code."

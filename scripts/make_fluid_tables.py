@@ -10,7 +10,8 @@ import numpy as np
 from CoolProp.CoolProp import AbstractState, PropsSI
 from scipy.optimize import brentq
 
-from turbheat.base.arguments import ZERO_CELSIUS, Array
+from turbheat.base.arguments import Array
+from turbheat.base.units import ZERO_CELSIUS
 from turbheat.fluids import FLUIDS
 from turbheat.fluids.fluid import ATMOSPHERE
 from turbheat.fluids.tables import DATA

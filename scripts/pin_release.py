@@ -76,7 +76,8 @@ EXTRA = {
     "t_props=40&method=dittus_boelter&entrance=none fluid=air&flow=0.01&diameter=0.025&length=1&t_wall=400 "
     "fluid=air&velocity=15&t_in=0&heat_flux=2000&t_out=60&pressure=5e5 "
     "fluid=oil&flow=0.03&diameter=0.012&t_in=120&t_wall=40&length=6 model=hand&fluid=engine_oil&t_in=60&t_wall=25 "
-    "fluid=air&flow=0.02&width=0.1&height=0.05 core=0.02&flow=0.5 flow=0.3&length=5&t_out=60&t_wall=90 flow=0.3&t_out=70 units=us&t_in=70+degF "
+    "fluid=air&flow=0.02&width=0.1&height=0.05 core=0.02&flow=0.5 flow=0.3&length=5&t_out=60&t_wall=90 "
+    "flow=0.3&t_out=70 units=us&t_in=70+degF "
     "length=50&t_in=80&t_outside=10&emissivity=0.9&insulation_thickness=0.03&wall_thickness=0.003",
     "exchanger": "t_out=30 flow=0.01&outer_flow=0.02 fluid=oil&t_in=120&outer_t_in=20",
 }

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from turbheat import InputError
 from turbheat.cases import solve
 from turbheat.cases.views import VIEWS
-from turbheat.forms.inputs import Choice
+from turbheat.inputs.declared import Choice
 
 DRAWN = [name for name in VIEWS if name not in ("validation", "lab")]
 

@@ -1,18 +1,23 @@
 """Turbulent heat transfer in pipes and on plates. Arguments are in SI and kelvin, and broadcast over arrays."""
 
+from importlib import import_module
+from types import ModuleType
 from typing import TYPE_CHECKING
 
-from turbheat import correction, duct, eddy, entrance, fluids, friction, outside, pipe, plate, solvers, wall
+from turbheat import correction, criteria, duct, eddy, entrance, fluids, friction, outside, pipe, plate, solvers, wall
 from turbheat.base.errors import InputError, RangeWarning
 
 if TYPE_CHECKING:
+    from turbheat import cases
     from turbheat.dashboard.notebook import Explorer
 
 __version__ = "0.3.0"
 __all__ = [
     "InputError",
     "RangeWarning",
+    "cases",
     "correction",
+    "criteria",
     "duct",
     "eddy",
     "entrance",
@@ -25,6 +30,17 @@ __all__ = [
     "solvers",
     "wall",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    """Import the larger packages when they are first used, so that `import turbheat` stays quick."""
+    if name not in __all__:
+        raise AttributeError(f"module 'turbheat' has no attribute {name!r}")
+    return import_module(f"turbheat.{name}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
 
 
 def explore(view: str, /, **inputs: float | str | None) -> "Explorer":

@@ -5,8 +5,8 @@ import pytest
 
 from tests.drawings import DRAWN, Picture, random_cases
 from turbheat.cases.pipe.drawing import LENS, RADIUS
-from turbheat.forms.drawing_parts import colour
-from turbheat.forms.drawing_tubes import LEFT, RIGHT
+from turbheat.report.svg.parts import colour
+from turbheat.report.svg.tubes import LEFT, RIGHT
 
 
 @pytest.mark.parametrize("view", DRAWN)

@@ -2,7 +2,7 @@ import pytest
 
 from turbheat.cases import compute
 from turbheat.cases.views import VIEWS, read_link
-from turbheat.forms.links import write_link
+from turbheat.inputs.links import write_link
 
 # Links as this release writes them. Each must open in every later one, with these values.
 STORED = {

@@ -3,7 +3,7 @@ import pytest
 
 from turbheat import pipe
 from turbheat.cases import solve
-from turbheat.problems.rivals import RIVALS
+from turbheat.convection.accuracy import RIVALS
 
 
 def table(name, **inputs):

@@ -10,7 +10,7 @@ from turbheat.base.methods import CATALOGUE, colour
 from turbheat.base.palette import ROLES
 from turbheat.cases import as_json, compute, solve
 from turbheat.cases.views import VIEWS
-from turbheat.forms.inputs import Choice
+from turbheat.inputs.declared import Choice
 from turbheat.page.columns import columns
 from turbheat.page.content import content
 

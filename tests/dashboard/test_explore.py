@@ -10,7 +10,7 @@ import turbheat
 from turbheat.cases import compute
 from turbheat.cases.views import VIEWS
 from turbheat.dashboard.standalone import plots_page, write_plots
-from turbheat.forms.inputs import Choice
+from turbheat.inputs.declared import Choice
 
 WITHOUT_A_FILE = [name for name in VIEWS if name != "lab"]
 

@@ -23,7 +23,7 @@ def test_a_view_gives_the_same_picture_without_the_others(view):
     alone, modules = json.loads(done.stdout)
     assert json.loads(alone)["reply"]["errors"] == []
     assert alone == picture(request)
-    assert ("turbheat.tables" in modules) == (view == "lab")
+    assert ("turbheat.files" in modules) == (view == "lab")
 
 
 def test_the_dashboard_has_a_slot_for_each_plot_of_a_view():

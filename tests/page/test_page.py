@@ -9,11 +9,11 @@ from turbheat import pipe
 from turbheat.base.methods import CATALOGUE
 from turbheat.cases import as_json, solve
 from turbheat.cases.views import VIEWS, read_link
-from turbheat.forms.lessons import Example, Lesson
 from turbheat.page import exports, lessons
 from turbheat.page.glossary import GLOSSARY
 from turbheat.page.session import Session
 from turbheat.page.shell import equation
+from turbheat.report.lessons import Example, Lesson
 from turbheat.solvers.closures import PRANDTLS, VISCOSITIES
 
 PRESETS = [pytest.param(view, preset, id=preset.title) for view, kind in VIEWS.items() for preset in kind.examples]

@@ -9,15 +9,15 @@ import pytest
 from turbheat.base.errors import InputError
 from turbheat.cases import solve
 from turbheat.cases.views import VIEWS, read_link
-from turbheat.forms import stream
-from turbheat.forms.inputs import Number
-from turbheat.forms.report import Axis, Curve, Plot
-from turbheat.forms.spelling import spellings
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Number
+from turbheat.inputs.spelling import spellings
 from turbheat.page.axes import framed
 from turbheat.page.columns import columns
-from turbheat.page.errands import ERRANDS
 from turbheat.page.session import Session
+from turbheat.page.start_links import ERRANDS
 from turbheat.page.wording import error_text, labelled
+from turbheat.report.plots import Axis, Curve, Plot
 
 
 def show(link, session=None, **request):
@@ -69,7 +69,7 @@ def test_a_flow_in_gpm_goes_to_the_volume_flow_s_box():
     assert parameters(reply)["volume_flow"] == "10 gpm"
 
 
-INPUTS = (stream.temperature("t_out", "Outlet temperature", "T_out", 50), stream.FLOW, stream.VELOCITY, stream.DIAMETER)
+INPUTS = (shared.temperature("t_out", "Outlet temperature", "T_out", 50), shared.FLOW, shared.VELOCITY, shared.DIAMETER)
 
 
 @pytest.mark.parametrize(
@@ -89,7 +89,7 @@ def test_a_reader_gets_labels_for_code_names(message, worded):
 
 def test_a_limit_is_in_the_box_s_unit():
     with pytest.raises(InputError) as refusal:
-        stream.DIAMETER.parse("-3 mm")
+        shared.DIAMETER.parse("-3 mm")
     text = error_text(refusal.value, INPUTS, "mm", "si")
     assert text == "The inner diameter must be a number from 0.01 to 1e5 mm, not “-3 mm”."
 

@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from turbheat.base.errors import InputError
+from turbheat.base.messages import Message
 from turbheat.base.text import brief, quoted
 
 Array: TypeAlias = NDArray[Any]
 Floats: TypeAlias = float | Array
 Wall: TypeAlias = Literal["temperature", "flux"]
 
-ZERO_CELSIUS = 273.15
 GRAVITY = 9.80665  # m/s²
 
 
@@ -81,6 +81,11 @@ def described(name: str) -> str:
     return OTHERS.get(name, "") + options
 
 
+def must_be(name: str, allowed: str, found: str) -> Message:
+    """The usual refusal of an input."""
+    return Message("{name:input} must be {allowed}, not {found}.", name=name, allowed=allowed, found=found)
+
+
 def number_array(name: str, value: object, low: float, high: float, unit: str = "") -> Array:
     """`value` as an array of floats, each of them from `low` to `high`."""
     try:
@@ -97,12 +102,12 @@ def number_array(name: str, value: object, low: float, high: float, unit: str = 
             return array
         found = brief(array[~((array >= low) & (array <= high))].flat[0], 12)
     allowed = f"{brief(low)} to {brief(high)} {unit}".strip()
-    raise InputError(f"{name} must be a number from {allowed}, not {found}.", name)
+    raise InputError(must_be(name, f"a number from {allowed}", found), name)
 
 
 def one_of(name: str, value: object, options: tuple[str, ...]) -> str:
     if not isinstance(value, str) or value not in options:
-        raise InputError(f"{name} must be one of {', '.join(options)}, not {quoted(value)}.", name)
+        raise InputError(must_be(name, f"one of {', '.join(options)}", quoted(value)), name)
     return value
 
 

@@ -16,6 +16,7 @@ import numpy as np
 
 from turbheat.base.arguments import NUMBERS, Array, Floats, Wall, checked, described
 from turbheat.base.errors import RangeWarning
+from turbheat.base.messages import Message
 from turbheat.base.palette import HUES, ROLES
 from turbheat.base.sources import Source
 from turbheat.base.text import brief
@@ -23,6 +24,7 @@ from turbheat.base.text import brief
 P = ParamSpec("P")
 Regime = Literal["laminar", "transitional", "turbulent", "metal"]
 CATALOGUE: dict[str, "Method[...]"] = {}
+OUTSIDE_RANGE = "{title} holds for {ranges}; here {values}."
 
 
 @dataclass(eq=False)
@@ -123,7 +125,9 @@ class Method(Generic[P]):
                 ranges.append(_bounds(name, low, high))
                 worst = value.min() if value.min() < low else value.max()
                 values.append(f"{_symbol(name)} = {brief(worst, 12 if low <= float(brief(worst, 4)) <= high else 4)}")
-        return f"{self.title} holds for {' and '.join(ranges)}; here {' and '.join(values)}." if ranges else ""
+        if not ranges:
+            return ""
+        return Message(OUTSIDE_RANGE, title=self.title, ranges=" and ".join(ranges), values=" and ".join(values))
 
     def condition(self, **arguments: Any) -> "Condition":
         """The range status alone, for arguments that are known to be possible."""

@@ -13,8 +13,8 @@ from bokeh.embed import json_item
 from turbheat.bundle.archives import Files, cached, digest, gzipped, unzipped, zipped
 from turbheat.bundle.runtime import BuildError, say
 from turbheat.dashboard.figure import Figure
-from turbheat.forms.report import Axis, Plot
 from turbheat.page.picture import picture, show_request
+from turbheat.report.plots import Axis, Plot
 
 _IN_MARKUP = re.compile(r"""\b(?:href|src)=(["'])[^"'?]*(\?(?:(?!\1).)*)\1""")
 _IN_MARKDOWN = re.compile(r"\]\([^\s()?]*(\?[^\s()]*)\)")

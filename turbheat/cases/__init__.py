@@ -4,10 +4,10 @@ import math
 from typing import Any
 
 from turbheat.cases.views import find_view
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import is_blank, read
-from turbheat.forms.links import write_link
-from turbheat.forms.sweep import SweptCase
+from turbheat.inputs.declared import is_blank, read
+from turbheat.inputs.links import write_link
+from turbheat.report.case import Case
+from turbheat.report.sweep import SweptCase
 
 __all__ = ["compute"]
 
@@ -43,7 +43,8 @@ def as_json(case: Case) -> dict[str, Any]:
         "results": results,
         "method": str(case.method) or None,
         "assumed": [each.name for each in case.assumed],
-        "notes": [note.text for note in case.notes],
+        "notes": [str(note.text) for note in case.notes],
+        "warnings": [str(note.text) for note in case.notes if note.warning],
         "link": write_link(type(case), case.values),
     }
     if isinstance(case, SweptCase) and (sweep := case.sweep):

@@ -6,8 +6,8 @@ from importlib import import_module
 
 from turbheat.base.errors import InputError
 from turbheat.base.text import quoted
-from turbheat.forms.case import Case
-from turbheat.forms.links import Link, parse_link
+from turbheat.inputs.links import Link, parse_link
+from turbheat.report.case import Case
 
 _NAMES = ("pipe", "entrance", "metal", "wall", "plate", "tube", "exchanger", "lab", "validation")
 

@@ -14,15 +14,15 @@ from tqdm import tqdm
 from turbheat.base.errors import InputError
 from turbheat.cases.views import find_view
 from turbheat.cli.output import format_option, print_columns, print_json, print_table, print_text
-from turbheat.tables import batch as batches
-from turbheat.tables import export, measurements, records, summary
-from turbheat.tables.assumptions import assumptions
-from turbheat.tables.columns import Question
-from turbheat.tables.measurements import Measurements
-from turbheat.tables.readings import PER_RUN
-from turbheat.tables.sheets import Source, check_size
-from turbheat.tables.told import UNUSED, Told
-from turbheat.tables.worked import worked_run
+from turbheat.files import batch as batches
+from turbheat.files import export, measurements, records, summary
+from turbheat.files.assumptions import assumptions
+from turbheat.files.columns import Question
+from turbheat.files.measurements import Measurements
+from turbheat.files.overrides import UNUSED, Told
+from turbheat.files.readings import PER_RUN
+from turbheat.files.sheets import Source, check_size
+from turbheat.files.steps import worked_run
 
 _READING = (
     click.argument("file", type=click.File("rb")),

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from turbheat.forms.report import Table, cell_text
+from turbheat.report.results import Table, cell_text
 
 
 def format_option(*formats: str) -> Callable[[Callable[..., None]], Callable[..., None]]:

@@ -7,9 +7,9 @@ import click
 from turbheat.base.methods import CATALOGUE
 from turbheat.cases import as_json, solve
 from turbheat.cli.output import format_option, print_columns, print_csv, print_json, print_table, print_text
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import Input, Number
-from turbheat.forms.links import write_link
+from turbheat.inputs.declared import Input, Number
+from turbheat.inputs.links import write_link
+from turbheat.report.case import Case
 
 
 def _option(each: Input) -> click.Option:

@@ -11,8 +11,8 @@ from bokeh.core.validation.warnings import EMPTY_LAYOUT
 from panel.reactive import ReactiveHTML
 
 from turbheat.dashboard.figure import Figure
-from turbheat.forms.report import Plot
 from turbheat.page.session import Session
+from turbheat.report.plots import Plot
 
 SLOTS = 11  # the most plots that a view has; counting them would import every view
 FIRST_PLOTS = 2  # a first screen's worth; the page asks again for the rest, once it is live

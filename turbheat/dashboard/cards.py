@@ -13,12 +13,12 @@ from markupsafe import Markup, escape
 
 from turbheat.cases import solve
 from turbheat.dashboard.figure import Figure
-from turbheat.forms.inputs import is_blank
-from turbheat.forms.links import figure_names
-from turbheat.forms.report import Plot
+from turbheat.inputs.declared import is_blank
+from turbheat.inputs.links import figure_names
 from turbheat.page.picture import show_request
 from turbheat.page.scripts import SITE
 from turbheat.page.session import Message, Session
+from turbheat.report.plots import Plot
 
 # Pr_t and the like. The names of inputs, such as t_in, do not match.
 _SUBSCRIPTED = re.compile(r"\b(Re|Pr|Pe|Nu|St|Gz|Δ?[A-Za-su-xzṁα-ω])_([^\W_]+|∞)")

@@ -8,8 +8,8 @@ from bokeh.core.properties import field
 
 from turbheat.base.palette import HUES
 from turbheat.dashboard import ticks
-from turbheat.forms.report import Plot
 from turbheat.page.columns import columns, figure_data
+from turbheat.report.plots import Plot
 
 # The page's styles set the height, and the colours and sizes of text and rules, through Bokeh's --bk-* variables.
 _FONT = "sans-serif"

@@ -15,10 +15,10 @@ from turbheat.dashboard import Unstyled
 from turbheat.dashboard.cards import ask, card, figure_with_tools, link_to_every_plot, styles
 from turbheat.dashboard.figure import Figure
 from turbheat.dashboard.widgets import as_text, slider, widget
-from turbheat.forms.inputs import Input, Number, Values, read
-from turbheat.forms.report import Plot
-from turbheat.forms.spelling import with_twins
+from turbheat.inputs.declared import Input, Number, Values, read
+from turbheat.inputs.spelling import with_twins
 from turbheat.page.session import Message, Session
+from turbheat.report.plots import Plot
 
 OPEN_PLOTS = 2  # the others are folded away
 _TILE = {"flex": "1 1 380px", "min-width": "0"}

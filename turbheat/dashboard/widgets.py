@@ -8,7 +8,7 @@ import param
 
 from turbheat.base.errors import InputError
 from turbheat.base.text import exact
-from turbheat.forms.inputs import Choice, Input, Number
+from turbheat.inputs.declared import Choice, Input, Number
 
 _SLIDER_STEPS = 200
 _LOOK: dict[str, Any] = {"sizing_mode": "stretch_width", "margin": (4, 10)}

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import ZERO_CELSIUS, Floats, checked, number_array
+from turbheat.base.arguments import Floats, checked, must_be, number_array
 from turbheat.base.errors import InputError
+from turbheat.base.messages import Message, joined
 from turbheat.base.sources import Source
 from turbheat.base.text import brief, quoted
 from turbheat.fluids.metals import Formulas
@@ -77,10 +78,10 @@ class Fluid:
                 else:
                     allowed += " (glycol's share of the mass)"
                 found = f"{brief(value, 10)}{unit}" if math.isfinite(value) else _not_finite(value, given)
-                raise InputError(f"{self.title}: {name} must be a number from {allowed}, not {found}.", name)
+                raise InputError(joined([self.title, must_be(name, f"a number from {allowed}", found)], ": "), name)
         return self.saturated if self.saturated and pressure is None else self.model, setting
 
-    def _refusal(self, model: Table | Formulas, given: object, kelvin: float, setting: float) -> str:
+    def _refusal(self, model: Table | Formulas, given: object, kelvin: float, setting: float) -> Message:
         span, subject = model.span(setting), self.title
         if self.fractions:
             subject += f" at a mass fraction of {brief(setting)}"
@@ -88,14 +89,15 @@ class Fluid:
             subject += f" at {brief(setting / 1e5)} bar"
         # Rounded inwards, so that a limit copied from the message is accepted.
         low, high = math.ceil(span.low * 100 - 1e-6) / 100, math.floor(span.high * 100 + 1e-6) / 100
+        found = _not_finite(kelvin, given)
         if math.isfinite(kelvin):
             change, side, end = (span.below, "below", low) if kelvin < low else (span.above, "above", high)
-            subject += f" {change or 'has no data'} {side} {_celsius(end)} °C"
-            found = f"{_celsius(kelvin)} °C ({brief(kelvin, 10)} K)"
-        else:
-            found = _not_finite(kelvin, given)
-        allowed = f"{_celsius(low)} to {_celsius(high)} °C ({brief(low)} to {brief(high)} K)"
-        return f"{subject}: temperature must be a number from {allowed}, not {found}."
+            subject = Message(
+                "{state} {end:temperature.6}", state=f"{subject} {change or 'has no data'} {side}", end=end
+            )
+            found = Message("{kelvin:temperature.10}", kelvin=kelvin)
+        allowed = Message("a number from {limits:temperature.6}", limits=(low, high))
+        return Message("{subject}: {rule}", subject=subject, rule=must_be("temperature", allowed, found))
 
 
 def _numbers(value: object) -> Floats:
@@ -121,7 +123,3 @@ def _not_finite(value: float, given: object) -> str:
     if isinstance(given, str | bool | complex | None):
         return quoted(given)
     return brief(value) if isinstance(given, float) or math.isinf(value) else f"this {type(given).__name__}"
-
-
-def _celsius(kelvin: float) -> str:
-    return brief(round(kelvin - ZERO_CELSIUS, 8), 10)

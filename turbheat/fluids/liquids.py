@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from turbheat.base.arguments import ZERO_CELSIUS, Floats
+from turbheat.base.arguments import Floats
+from turbheat.base.units import ZERO_CELSIUS
 from turbheat.fluids.metals import Four
 
 # Incropera's Table A.5: T, ρ, c_p, k, μ

@@ -6,7 +6,8 @@ from typing import TypeAlias
 
 import numpy as np
 
-from turbheat.base.arguments import ZERO_CELSIUS, Floats
+from turbheat.base.arguments import Floats
+from turbheat.base.units import ZERO_CELSIUS
 from turbheat.fluids.records import Span
 
 Four: TypeAlias = tuple[Floats, Floats, Floats, Floats]

@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from turbheat.base.arguments import Array
-from turbheat.forms.report import Axis, Curve, Plot
+from turbheat.report.plots import Axis, Curve, Plot
 
 Limits: TypeAlias = tuple[float, float]
 # During a drag the axes are held. After it they are kept if the data still suit them. Else they follow the data.

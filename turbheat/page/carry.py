@@ -5,10 +5,10 @@ from contextlib import suppress
 
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import Choice, Number, Values, read
-from turbheat.forms.stream import DIAMETER
-from turbheat.forms.units import LENGTH, TEMPERATURE
+from turbheat.base.units import LENGTH, TEMPERATURE
+from turbheat.inputs.declared import Choice, Number, Values, read
+from turbheat.inputs.shared import DIAMETER
+from turbheat.report.case import Case
 
 Texts = dict[str, str]
 _FLUID = ("fluid", "pressure", "fraction", "rho", "cp", "k", "viscosity_given", "mu", "kinematic_viscosity")

@@ -8,8 +8,8 @@ import numpy as np
 
 from turbheat.base.arguments import Array
 from turbheat.base.methods import colour
-from turbheat.forms.report import Plot
 from turbheat.page.axes import Limits, axis_label, limits, points
+from turbheat.report.plots import Plot
 
 Columns = dict[str, list[Any]]
 # The size, the opacity and the shape.

@@ -8,12 +8,13 @@ import numpy as np
 
 from turbheat.base.methods import CATALOGUE, AllOf, Basis, Estimate, Piecewise, colour
 from turbheat.base.text import figures
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import Choice, Input
-from turbheat.forms.report import Cell, Plot, Result, Table, cell_text
-from turbheat.forms.spelling import stated
+from turbheat.inputs.declared import Choice, Input
+from turbheat.inputs.spelling import stated
 from turbheat.page.axes import axis_label, points
 from turbheat.page.wording import labelled
+from turbheat.report.case import Case
+from turbheat.report.plots import Plot
+from turbheat.report.results import Cell, Result, Table, cell_text
 
 TABLE_ROWS = 12  # of each curve, in the table beside a plot; the CSV has them all
 
@@ -134,14 +135,14 @@ def caption(case: Case, texts: Mapping[str, str]) -> list[str]:
 
 
 def content(case: Case, plots: list[Plot], open_tables: list[str]) -> dict[str, Any]:
-    assumptions, methods = case.assumptions, _applying(case)
+    methods = _applying(case)
     # Those that the form does not show come first, in case the line is cut short.
     assumed = sorted(case.assumed, key=lambda each: not each.group and case.values[each.name] is not None)
     return {
         "results": [_result(result, case.units) for result in case.results.values() if result.place != "table"],
         "notes": [
-            {"text": labelled(text, case.inputs), "warning": warning, "assumed": text == assumptions}
-            for text, warning in case.notes
+            {"text": labelled(text, case.inputs, case.units), "warning": warning, "assumed": lists_defaults}
+            for text, warning, lists_defaults in case.notes
         ],
         "assumed": [_input_text(case, each, {}, short=True) for each in assumed],
         "plots": [_plot(case, plot, plot.name in open_tables) for plot in plots],

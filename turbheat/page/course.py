@@ -1,8 +1,8 @@
 """The sections of the example course page."""
 
-from turbheat.forms.lessons import Example
 from turbheat.page.exports import frame_snippet
 from turbheat.page.lessons import address
+from turbheat.report.lessons import Example
 
 # The view, its inputs, the frame's options, and the lecturer's words.
 _SECTIONS = (

@@ -7,12 +7,12 @@ import io
 from turbheat import __version__
 from turbheat.base.methods import CATALOGUE
 from turbheat.base.spreadsheets import inert
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import Number
-from turbheat.forms.report import Plot
-from turbheat.forms.units import TEMPERATURE
+from turbheat.base.units import TEMPERATURE
+from turbheat.inputs.declared import Number
 from turbheat.page.axes import axis_label
 from turbheat.page.content import data_rows
+from turbheat.report.case import Case
+from turbheat.report.plots import Plot
 
 # It resizes whichever frame sent the message, so one copy or five on a page do the same.
 RESIZER = (

@@ -4,10 +4,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from turbheat.forms.case import Case
-from turbheat.forms.links import DRAWING
-from turbheat.forms.report import Plot
+from turbheat.inputs.links import DRAWING
 from turbheat.page.axes import framed
+from turbheat.report.case import Case
+from turbheat.report.plots import Plot
 
 _HALL_WEIGHT = 2
 

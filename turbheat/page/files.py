@@ -13,16 +13,16 @@ from turbheat.base.text import figures
 from turbheat.cases.lab.samples import sample, sample_text
 from turbheat.cases.lab.view import LabCase
 from turbheat.cases.views import find_view
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import Input
+from turbheat.files import batch, export, measurements, readings, records
+from turbheat.files.columns import Columns, Question
+from turbheat.files.measurements import Measurements
+from turbheat.files.overrides import Told
+from turbheat.files.sheets import Source
+from turbheat.files.text import ENCODINGS
+from turbheat.inputs.declared import Input
 from turbheat.page.table_editor import editor
 from turbheat.page.wording import labelled
-from turbheat.tables import batch, export, measurements, readings, records
-from turbheat.tables.columns import Columns, Question
-from turbheat.tables.measurements import Measurements
-from turbheat.tables.sheets import Source
-from turbheat.tables.text import ENCODINGS
-from turbheat.tables.told import Told
+from turbheat.report.case import Case
 
 Message = dict[str, Any]
 BATCH_BYTES = 5_000_000

@@ -3,10 +3,10 @@
 import re
 
 from turbheat.cases.views import read_link
-from turbheat.forms.case import Case
-from turbheat.forms.lessons import Example, Lesson
-from turbheat.forms.links import write_link
-from turbheat.forms.spelling import has_unit, spellings
+from turbheat.inputs.links import write_link
+from turbheat.inputs.spelling import has_unit, spellings
+from turbheat.report.case import Case
+from turbheat.report.lessons import Example, Lesson
 
 
 def solved(view: str, example: Example) -> Case:

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Any
 
 from turbheat.base.errors import InputError
 from turbheat.cases.views import read_link
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import Input, Number, read
-from turbheat.forms.links import Link, write_link
-from turbheat.forms.report import Plot
-from turbheat.forms.spelling import Entry, entry, spellings, with_twins
+from turbheat.inputs.declared import Input, Number, read
+from turbheat.inputs.links import Link, write_link
+from turbheat.inputs.spelling import Entry, entry, spellings, with_twins
 from turbheat.page import exports
 from turbheat.page.carry import carried_into, shared
 from turbheat.page.content import caption, content
 from turbheat.page.figures import figures_of
 from turbheat.page.wording import error_text
+from turbheat.report.case import Case
+from turbheat.report.plots import Plot
 
 if TYPE_CHECKING:
     from turbheat.page.files import Files

@@ -13,11 +13,11 @@ from markupsafe import Markup
 from turbheat import __version__
 from turbheat.cases.views import VIEWS
 from turbheat.fluids import FLUIDS
-from turbheat.forms.spelling import default_box, usual_unit
+from turbheat.inputs.spelling import default_box, usual_unit
 from turbheat.page import files, lessons
-from turbheat.page.errands import ERRANDS
 from turbheat.page.glossary import GLOSSARY
 from turbheat.page.scripts import SITE, linked
+from turbheat.page.start_links import ERRANDS
 from turbheat.problems.medium import Medium
 from turbheat.solvers.closures import PRANDTLS, VISCOSITIES
 

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from turbheat.forms.inputs import Input, Number
-from turbheat.forms.units import NUMBER
-from turbheat.tables.columns import AVERAGED, Columns, Question
-from turbheat.tables.readings import INSTRUMENTS, PER_RUN
-from turbheat.tables.spellings import FAMILIES
+from turbheat.base.units import NUMBER
+from turbheat.files.columns import AVERAGED, Columns, Question
+from turbheat.files.readings import INSTRUMENTS, PER_RUN
+from turbheat.files.spellings import FAMILIES
+from turbheat.inputs.declared import Input, Number
 
 FIRST_ROWS = 4
 MOST_COLUMNS = 80  # unless a later one is read, or in doubt

@@ -1,13 +1,14 @@
 """Messages name inputs as flags and links do. The page's reader gets their labels, and limits in the box's unit."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 
 from turbheat.base.errors import InputError
+from turbheat.base.messages import Message, Reader, worded
 from turbheat.base.text import brief
-from turbheat.forms.inputs import Choice, Input, Number
-from turbheat.forms.units import TEMPERATURE
+from turbheat.base.units import TEMPERATURE, Quantity
+from turbheat.inputs.declared import Choice, Input, Number
 
 _QUOTED = re.compile("(“[^”]*”)")
 _PROPER = ("Reynolds", "Prandtl", "Péclet", "Graetz", "Nusselt", "Darcy")
@@ -33,8 +34,15 @@ def _names(names: tuple[str, ...]) -> re.Pattern[str]:
     return re.compile(rf"((?:\b[Tt]he )?\b(?:{coded})\b|{subject}{verb})( =)?")
 
 
-def labelled(text: str, inputs: Sequence[Input]) -> str:
+def page_reader(inputs: Sequence[Input], system: str, units: Mapping[Quantity, str] | None = None) -> Reader:
+    labels = {each.name: f"“{each.label}”" if isinstance(each, Choice) else f"the {each.phrase}" for each in inputs}
+    return Reader(system, units or {}, labels)
+
+
+def labelled(text: str, inputs: Sequence[Input], system: str = "si") -> str:
     """What the reader typed stands in quotation marks, and stays as it is."""
+    if isinstance(text, Message):
+        return worded(text, page_reader(inputs, system))
     by_name = {each.name: each for each in inputs}
     pattern = _names(tuple(by_name))
 
@@ -58,6 +66,9 @@ def error_text(error: InputError, inputs: Sequence[Input], unit: str, system: st
     """`unit` is the one on show beside the box that is at fault."""
     text = str(error)
     each = next((each for each in inputs if each.name == error.name), None)
+    if isinstance(error.message, Message):
+        chosen = {each.quantity: unit} if isinstance(each, Number) and unit in each.quantity.units else {}
+        return worded(error.message, page_reader(inputs, system, chosen))
     if isinstance(each, Number) and unit in each.quantity.units:
         low, high = (brief(round(float(each.quantity.reading(end, unit)), 20), 6) for end in (each.low, each.high))
         text = text.replace(each.allowed, f"a number from {low} to {high} {unit}".strip())

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
+from turbheat.convection.barrier import Barrier
 from turbheat.friction import turbulent_weight
-from turbheat.problems.barrier import Barrier
 from turbheat.problems.passage import Film, Passage
 from turbheat.problems.tube.tube import MOST_ROUNDS, PATIENCE
 

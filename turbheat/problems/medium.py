@@ -6,10 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from turbheat.base.arguments import NUMBERS, ZERO_CELSIUS, Floats
+from turbheat.base.arguments import NUMBERS, Floats
 from turbheat.base.errors import InputError
 from turbheat.base.quadrature import unit_rule
 from turbheat.base.text import brief
+from turbheat.base.units import ZERO_CELSIUS
 from turbheat.fluids import Fluid, Properties, Span
 from turbheat.fluids.fluid import ATMOSPHERE
 
@@ -37,7 +38,7 @@ class Medium:
         except InputError as error:
             if error.name != "temperature":
                 raise
-            raise InputError(str(error).replace("temperature must", f"{name} must"), name) from None
+            raise error.renamed({"temperature": name}) from None
 
     def near(self, celsius: Floats) -> Properties:
         """The properties, held at the end of the fluid's range past it: for a wall, or a step of an iteration."""

@@ -10,13 +10,14 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from turbheat import correction, entrance
-from turbheat.base.arguments import ZERO_CELSIUS, Array, Floats, Wall
+from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.methods import Method
+from turbheat.base.units import ZERO_CELSIUS
+from turbheat.convection.recommend import METAL_PR, SOLVER_PR
+from turbheat.convection.sections import Round, Section
 from turbheat.fluids import Properties
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT, turbulent_weight
 from turbheat.problems.medium import Medium
-from turbheat.problems.recommend import METAL_PR, SOLVER_PR
-from turbheat.problems.sections import Round, Section
 
 NO_VALUE = 1e-9  # stands for the Nu of a chosen law that has none, so that a search can go on
 

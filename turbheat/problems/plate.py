@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from turbheat.base.arguments import ZERO_CELSIUS, Array, Floats, Wall
+from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief
+from turbheat.base.units import ZERO_CELSIUS
 from turbheat.fluids import Fluid, Properties
 from turbheat.problems.medium import HOTTEST, Medium, check_groups
 from turbheat.problems.plate_layer import LAWS, RECOMMENDED, Layer

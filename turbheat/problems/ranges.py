@@ -9,10 +9,10 @@ import numpy as np
 from turbheat import correction, duct, entrance
 from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.methods import AllOf, Basis, Condition, Method
+from turbheat.convection.recommend import LAWS, METAL_PR, SOLVER_PR, recommend
+from turbheat.convection.sections import Annulus, Round
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.problems.passage import NO_VALUE, Film, Passage, ordinary_share
-from turbheat.problems.recommend import LAWS, METAL_PR, SOLVER_PR, recommend
-from turbheat.problems.sections import Annulus, Round
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
-from turbheat.forms.case import Case
-from turbheat.forms.drawing import Box, Sheet, arrow, segment, through
-from turbheat.forms.drawing_parts import amount, colour, dimension, layer_shades, profile_arrows, slab, stated
-from turbheat.forms.units import LENGTH
+from turbheat.base.units import LENGTH
 from turbheat.friction import RE_LAMINAR
+from turbheat.report.case import Case
+from turbheat.report.svg.canvas import Box, Canvas, arrow, segment, through
+from turbheat.report.svg.parts import amount, colour, dimension, layer_shades, profile_arrows, slab, stated
 
 PIPE, WALL = Box(42, 106, 472, 232), 8
 AXIS, RADIUS = PIPE.middle[1], PIPE.height / 2
@@ -18,7 +18,7 @@ LEVELS = np.linspace(PIPE.top + 9, PIPE.bottom - 9, 7)  # of a profile's arrows
 
 @dataclass(frozen=True)
 class Layers:
-    """Places are on the sheet. Outside the paper's model the velocity is developed, and the layers are thermal."""
+    """Places are on the canvas. Outside the paper's model the velocity is developed, and the layers are thermal."""
 
     meeting: float
     by_paper: bool
@@ -33,57 +33,57 @@ class Layers:
 def draw(case: Case) -> str:
     solution, flow = case.solution, case.solution.stream
     here, length = float(solution.x), float(solution.developed_at)
-    # In diameters. The sheet widens more slowly than the entrance, so that this is seen to lengthen.
+    # In diameters. The canvas widens more slowly than the entrance, so that this is seen to lengthen.
     span = max(length + 5.5 * length**0.5, 1.15 * length, 1.04 * here)
     meeting, probe = (PIPE.left + PIPE.width * x / span for x in (length, here))
     layers = Layers(max(meeting, PIPE.left + 1), bool(solution.by_paper), flow.re < RE_LAMINAR)
-    sheet = Sheet("entrance", "Along the entrance")
-    _draw_layers(sheet, layers)
-    _draw_velocities(sheet, layers)
+    canvas = Canvas("entrance", "Along the entrance")
+    _draw_layers(canvas, layers)
+    _draw_velocities(canvas, layers)
 
     places = np.concatenate([[0.002, 0.006, 0.012], np.linspace(0.02, 0.98, 25)])
-    _draw_heat(sheet, PIPE.left + PIPE.width * places, _arrow_top(solution.factor(span * places)))
-    sheet.label((464 if probe < 330 else 310, 46), "Arrows: local α", "quiet", "end")
+    _draw_heat(canvas, PIPE.left + PIPE.width * places, _arrow_top(solution.factor(span * places)))
+    canvas.label((464 if probe < 330 else 310, 46), "Arrows: local α", "quiet", "end")
     reach = PIPE.top + min(RADIUS * float(layers.thickness(probe)), RADIUS - 12)
-    sheet.path(segment((probe, 25), (probe, reach)), "probe")
-    sheet.disc((probe, float(_arrow_top(case.value("factor")))), 5, "dot")
+    canvas.path(segment((probe, 25), (probe, reach)), "probe")
+    canvas.disc((probe, float(_arrow_top(case.value("factor")))), 5, "dot")
     finding = f"At {stated(here)} diameter{'' if here == 1 else 's'}, "
     finding += f"α is {case.text('factor')} × the developed α" if np.isfinite(case.value("factor")) else "α is unknown"
-    sheet.label((probe, 13), finding, "found", "middle")
+    canvas.label((probe, 13), finding, "found", "middle")
 
     extent, level = f"{amount(length)} diameters", PIPE.bottom + WALL + 13
     real = f", or {amount(length * flow.size, LENGTH, case.units)}" if flow.fluid else ""
-    dimension(sheet, PIPE.left, meeting, level, "Entrance")
-    sheet.label(((PIPE.left + meeting) / 2, level + 18), extent + real, "strong", "middle")
+    dimension(canvas, PIPE.left, meeting, level, "Entrance")
+    canvas.label(((PIPE.left + meeting) / 2, level + 18), extent + real, "strong", "middle")
     if PIPE.left + 100 < meeting < PIPE.right - 90:
-        sheet.label(((meeting + PIPE.right) / 2, level), "Developed", "quiet", "middle")
-    sheet.footnote("Not to scale: lengths are shortened, and colours a sketch.")
-    return sheet.svg(
+        canvas.label(((meeting + PIPE.right) / 2, level), "Developed", "quiet", "middle")
+    canvas.footnote("Not to scale: lengths are shortened, and colours a sketch.")
+    return canvas.svg(
         f"A heated pipe, cut lengthwise. Boundary layers grow from the inlet, and fill it after {extent}. {finding}."
     )
 
 
-def _draw_layers(sheet: Sheet, layers: Layers) -> None:
-    sheet.box(PIPE, fill=colour(0.1))
+def _draw_layers(canvas: Canvas, layers: Layers) -> None:
+    canvas.box(PIPE, fill=colour(0.1))
     x = PIPE.left + (layers.meeting - PIPE.left) * np.linspace(0, 1, 14) ** 2.5
     rise = RADIUS * layers.thickness(x)
     lower = through([*x, PIPE.right, PIPE.right], [*(PIPE.bottom - rise), AXIS - 0.3, PIPE.bottom])
-    sheet.bands(lower, PIPE.bottom, layer_shades(wall=1, stream=0.12), mirror=AXIS)
-    sheet.path(through(x, PIPE.bottom - rise) + through(x, PIPE.top + rise), "edge")
+    canvas.bands(lower, PIPE.bottom, layer_shades(wall=1, stream=0.12), mirror=AXIS)
+    canvas.path(through(x, PIPE.bottom - rise) + through(x, PIPE.top + rise), "edge")
     for top in (PIPE.top - WALL, PIPE.bottom):
-        slab(sheet, PIPE._replace(top=top, bottom=top + WALL), colour(1))
+        slab(canvas, PIPE._replace(top=top, bottom=top + WALL), colour(1))
     if layers.meeting > PIPE.left + 120:
-        sheet.label((PIPE.left + 8, AXIS), "Core", "inside")
+        canvas.label((PIPE.left + 8, AXIS), "Core", "inside")
     if layers.meeting < PIPE.right - 150:
         words = "Boundary layers meet" if layers.meeting < PIPE.right - 222 else "Layers meet"
-        sheet.label((layers.meeting + 6, AXIS), words, "inside")
+        canvas.label((layers.meeting + 6, AXIS), words, "inside")
 
 
-def _draw_velocities(sheet: Sheet, layers: Layers) -> None:
+def _draw_velocities(canvas: Canvas, layers: Layers) -> None:
     inflow = _speed(layers, RADIUS - np.abs(LEVELS - AXIS), 1e-9)
-    sheet.path(profile_arrows(6, LEVELS.tolist(), (32 * inflow / inflow.max()).tolist()), "ink")
+    canvas.path(profile_arrows(6, LEVELS.tolist(), (32 * inflow / inflow.max()).tolist()), "ink")
     places = [PIPE.right - 58]
-    sheet.label((places[0] - 5, PIPE.bottom - 24), "Velocity", "inside", "end")
+    canvas.label((places[0] - 5, PIPE.bottom - 24), "Velocity", "inside", "end")
     if layers.meeting > PIPE.left + 120:
         places.append(PIPE.left + 0.45 * (layers.meeting - PIPE.left))
     for place in places:
@@ -92,8 +92,8 @@ def _draw_velocities(sheet: Sheet, layers: Layers) -> None:
         tips = place + _speed(layers, y, thickness)
         lengths = _speed(layers, RADIUS - np.abs(LEVELS - AXIS), thickness) - 2
         arrows = profile_arrows(place, LEVELS.tolist(), lengths.tolist())
-        sheet.path(segment((place, PIPE.top), (place, PIPE.bottom)) + arrows, "flow")
-        sheet.path(through(np.append(tips, tips[::-1]), np.append(PIPE.top + y, PIPE.bottom - y[::-1])), "curve")
+        canvas.path(segment((place, PIPE.top), (place, PIPE.bottom)) + arrows, "flow")
+        canvas.path(through(np.append(tips, tips[::-1]), np.append(PIPE.top + y, PIPE.bottom - y[::-1])), "curve")
 
 
 def _speed(layers: Layers, y: Array, thickness: float) -> Array:
@@ -109,7 +109,7 @@ def _arrow_top(factor: Floats) -> Array:
     return np.asarray(PIPE.top - WALL - 70 + 38 / np.fmax(factor, 0.7))
 
 
-def _draw_heat(sheet: Sheet, x: Array, tops: Array) -> None:
+def _draw_heat(canvas: Canvas, x: Array, tops: Array) -> None:
     shafts = zip(x[3::2].tolist(), tops[3::2].tolist(), strict=True)
-    sheet.path((arrow((across, top + 3), (across, PIPE.top - WALL - 2)) for across, top in shafts), "heat")
-    sheet.path(through(x, tops), "guide")
+    canvas.path((arrow((across, top + 3), (across, PIPE.top - WALL - 2)) for across, top in shafts), "heat")
+    canvas.path(through(x, tops), "guide")

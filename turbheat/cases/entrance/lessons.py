@@ -1,6 +1,6 @@
 """The examples and lessons of the `entrance` view."""
 
-from turbheat.forms.lessons import Example, Lesson
+from turbheat.report.lessons import Example, Lesson
 
 EXAMPLES = (
     Example("α in an air duct", "fluid=air&temperature=20&diameter=100 mm&velocity=15&x=5"),

@@ -8,9 +8,9 @@ from turbheat import entrance
 from turbheat.base.arguments import Array
 from turbheat.base.text import brief, figures
 from turbheat.cases.entrance.solution import EntranceSolution
-from turbheat.forms.law_plots import steady
-from turbheat.forms.report import Axis, Curve, Plot, Zone, current, curve, sweep
 from turbheat.friction import RE_TURBULENT
+from turbheat.report.law_plots import steady
+from turbheat.report.plots import Axis, Curve, Plot, Zone, current, curve, sweep
 
 MEANS = (entrance.farakhov_laptev_mean, entrance.mikheev, entrance.length_factor)
 REYNOLDS_TITLE = "Where the sources disagree"

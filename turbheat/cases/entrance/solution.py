@@ -14,11 +14,11 @@ import numpy as np
 from turbheat import entrance
 from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.methods import Condition, Estimate, Piecewise
-from turbheat.forms.comparison import Comparison
-from turbheat.forms.inputs import Values
-from turbheat.forms.stream import Stream
+from turbheat.convection.recommend import METAL_PR, SOLVER_PR, developed
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT, turbulent_weight
-from turbheat.problems.recommend import METAL_PR, SOLVER_PR, developed
+from turbheat.inputs.declared import Values
+from turbheat.report.comparison import Comparison
+from turbheat.report.stream import Stream
 from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
 from turbheat.solvers.entry import graetz_nusselt, graetz_solution
 

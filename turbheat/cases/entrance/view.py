@@ -5,21 +5,23 @@ from functools import partial
 
 from turbheat import entrance
 from turbheat.base.arguments import Array
+from turbheat.base.messages import Guard
 from turbheat.base.methods import AllOf
+from turbheat.base.units import COEFFICIENT, LENGTH
 from turbheat.cases.entrance import plots
 from turbheat.cases.entrance.drawing import draw
 from turbheat.cases.entrance.lessons import EXAMPLES, LESSONS
 from turbheat.cases.entrance.plots import MEANS
 from turbheat.cases.entrance.solution import EntranceSolution, solve_entrance
-from turbheat.forms import stream
-from turbheat.forms.case import Case
-from turbheat.forms.comparison import estimates_table, with_companions
-from turbheat.forms.inputs import Choice
-from turbheat.forms.law_steps import developed_steps
-from turbheat.forms.report import Caution, Cell, Folded, Note, Plot, Result, Table
-from turbheat.forms.units import COEFFICIENT, LENGTH
-from turbheat.forms.working import Step, Working
 from turbheat.friction import RE_TURBULENT
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Choice
+from turbheat.report.case import Case
+from turbheat.report.comparison import estimates_table, with_companions
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Cell, Note, Result, Table
+from turbheat.report.steps.laws import developed_steps
+from turbheat.report.steps.working import Step, Working
 from turbheat.solvers.entry import graetz_nusselt
 
 _REFERENCES = {"developed": "The developed α", "mean": "The mean over the entrance"}
@@ -30,12 +32,12 @@ class EntranceCase(Case):
     name, title = "entrance", "Entrance"
     question = "How does α decay along the entrance of a pipe?"
     inputs = (
-        *stream.pipe_inputs(5e4, 0.71),
-        replace(stream.dimensionless("x", "From the inlet", 1, (0.5, 100)), low=0.01, high=1e6),
+        *shared.pipe_inputs(5e4, 0.71),
+        replace(shared.dimensionless("x", "From the inlet", 1, (0.5, 100)), low=0.01, high=1e6),
         Choice("reference", "ᾱ is", _REFERENCES, group="More options", assumption=False),
         Choice("graetz", "Graetz solution", _GRAETZ, assumption=False),
-        stream.WALL,
-        stream.UNITS,
+        shared.WALL,
+        shared.UNITS,
     )
     methods = (
         *(entrance.farakhov_laptev, entrance.length, entrance.farakhov_laptev_power, *MEANS, graetz_nusselt),
@@ -106,10 +108,10 @@ class EntranceCase(Case):
             Result("mean_factor", "α_m/α_∞", "Mean from the inlet", solution.mean_factor(x), basis=basis),
         ]
 
-    def cautions(self) -> list[Caution]:
-        return self.solution.laws.cautions()
+    def guards(self) -> list[Guard]:
+        return self.solution.laws.guards()
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         solution, flow = self.solution, self.solution.stream
         if solution.by_paper:
             text = (

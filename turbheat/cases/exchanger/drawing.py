@@ -3,10 +3,11 @@
 import numpy as np
 
 from turbheat.base.arguments import one
-from turbheat.forms.case import Case
-from turbheat.forms.drawing import Box, Sheet, arrow
-from turbheat.forms.drawing_parts import ring, slab
-from turbheat.forms.drawing_tubes import (
+from turbheat.problems.exchanger import Solution
+from turbheat.report.case import Case
+from turbheat.report.svg.canvas import Box, Canvas, arrow
+from turbheat.report.svg.parts import ring, slab
+from turbheat.report.svg.tubes import (
     AXIS,
     FOOTNOTE,
     LEFT,
@@ -24,7 +25,6 @@ from turbheat.forms.drawing_tubes import (
     write_beside_section,
     write_stream,
 )
-from turbheat.problems.exchanger import Solution
 
 BORE = Box(LEFT, AXIS - 17, RIGHT, AXIS + 17)
 PIPE, ANNULUS = Box(LEFT, AXIS - 23, RIGHT, AXIS + 23), Box(LEFT + 4, AXIS - 49, RIGHT - 4, AXIS + 49)
@@ -35,54 +35,54 @@ def draw(case: Case) -> str:
     solution = case.solution
     is_counter = solution.exchanger.counter
     scale = Thermometer.spanning(solution.exchanger.t_in, solution.exchanger.outer_t_in)
-    sheet = Sheet("exchanger", "Along the exchanger")
-    _draw_pipes(sheet, solution, scale)
-    _draw_section(sheet, solution, scale, case.values["diameter"] / case.values["outer_diameter"])
-    scale.draw_legend(sheet, case.units)
+    canvas = Canvas("exchanger", "Along the exchanger")
+    _draw_pipes(canvas, solution, scale)
+    _draw_section(canvas, solution, scale, case.values["diameter"] / case.values["outer_diameter"])
+    scale.draw_legend(canvas, case.units)
 
     arrangement = "Counterflow" if is_counter else "Parallel flow"
-    sheet.label((240, 34), arrangement, "quiet", "middle")
-    inner = write_stream(sheet, case, 196)
-    outer = write_stream(sheet, case, 13, "outer_", from_right=is_counter)
-    draw_length(sheet, case, 172)
+    canvas.label((240, 34), arrangement, "quiet", "middle")
+    inner = write_stream(canvas, case, 196)
+    outer = write_stream(canvas, case, 13, "outer_", from_right=is_counter)
+    draw_length(canvas, case, 172)
     sizes = f"d = {given(case, 'diameter')}, D = {given(case, 'outer_diameter')}"
     heat = f"Q = {case.text('heat_rate')}"
-    write_beside_section(sheet, [(sizes, False), (heat, False)])
-    sheet.footnote(FOOTNOTE)
-    return sheet.svg(
+    write_beside_section(canvas, [(sizes, False), (heat, False)])
+    canvas.footnote(FOOTNOTE)
+    return canvas.svg(
         f"A double pipe in {arrangement.lower()}, cut lengthwise and coloured by temperature. Inner pipe: {inner}. "
         f"Annulus: {outer}. L = {known(case, 'length')}, {sizes}, {heat}."
     )
 
 
-def _draw_pipes(sheet: Sheet, solution: Solution, scale: Thermometer) -> None:
+def _draw_pipes(canvas: Canvas, solution: Solution, scale: Thermometer) -> None:
     inner, outer, is_counter = solution.inner, solution.outer, solution.exchanger.counter
     edges = solution.edges / solution.edges[-1]
     middles = (edges[1:] + edges[:-1]) / 2
     for shell in (ANNULUS, *(nozzle._replace(top=nozzle.top + 4) for nozzle in NOZZLES)):
-        sheet.box(shell.grown(4), "shell")
-    sheet.box(ANNULUS, fill=scale.along(sheet, edges, outer.t_edges))
+        canvas.box(shell.grown(4), "shell")
+    canvas.box(ANNULUS, fill=scale.along(canvas, edges, outer.t_edges))
     for nozzle, celsius, is_inlet in zip(NOZZLES, outer.t_edges[[0, -1]], (not is_counter, is_counter), strict=True):
-        sheet.box(nozzle, fill=scale.colour(celsius))
+        canvas.box(nozzle, fill=scale.colour(celsius))
         high, low = (nozzle.middle[0], nozzle.top + 4), (nozzle.middle[0], nozzle.bottom + 12)
-        sheet.path(arrow(high, low, 8) if is_inlet else arrow(low, high, 8), "curve")
-    slab(sheet, PIPE, scale.along(sheet, middles, inner.t_wall))
-    sheet.box(BORE, "wall", scale.along(sheet, edges, inner.t_edges))
-    draw_ends(sheet)
+        canvas.path(arrow(high, low, 8) if is_inlet else arrow(low, high, 8), "curve")
+    slab(canvas, PIPE, scale.along(canvas, middles, inner.t_wall))
+    canvas.box(BORE, "wall", scale.along(canvas, edges, inner.t_edges))
+    draw_ends(canvas)
 
     flux = inner.cells.alpha * (inner.t_wall - inner.cells.t_bulk)
-    sheet.path(heat_arrows(middles, flux, PIPE.top, PIPE.top - ANNULUS.top - 3, inset=0.11), "curve")
+    canvas.path(heat_arrows(middles, flux, PIPE.top, PIPE.top - ANNULUS.top - 3, inset=0.11), "curve")
     inner_regimes, outer_regimes = (stretches(edges, each.cells.film.re + 0 * middles) for each in (inner, outer))
-    draw_regimes(sheet, BORE, inner_regimes, "{} →")
-    draw_regimes(sheet, ANNULUS._replace(top=PIPE.bottom), outer_regimes, "← {}" if is_counter else "{} →")
+    draw_regimes(canvas, BORE, inner_regimes, "{} →")
+    draw_regimes(canvas, ANNULUS._replace(top=PIPE.bottom), outer_regimes, "← {}" if is_counter else "{} →")
 
 
-def _draw_section(sheet: Sheet, solution: Solution, scale: Thermometer, ratio: float) -> None:
+def _draw_section(canvas: Canvas, solution: Solution, scale: Thermometer, ratio: float) -> None:
     """With each stream at its mean temperature, and the bores in their `ratio` unless that is extreme."""
     inner, outer = solution.inner, solution.outer
     inner_fill, outer_fill = (scale.colour(one(each.t_in + each.t_out) / 2) for each in (inner, outer))
     radius = (SECTION_RADIUS - 3) * float(np.clip(ratio, 0.15, 0.8))
-    sheet.disc(SECTION, SECTION_RADIUS, "shell")
-    sheet.disc(SECTION, SECTION_RADIUS - 3, fill=outer_fill)
-    ring(sheet, SECTION, radius + 3, scale.colour(float(np.mean(inner.t_wall))))
-    sheet.disc(SECTION, radius, "wall", inner_fill)
+    canvas.disc(SECTION, SECTION_RADIUS, "shell")
+    canvas.disc(SECTION, SECTION_RADIUS - 3, fill=outer_fill)
+    ring(canvas, SECTION, radius + 3, scale.colour(float(np.mean(inner.t_wall))))
+    canvas.disc(SECTION, radius, "wall", inner_fill)

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from turbheat.base.errors import InputError
 from turbheat.cases.tube import inputs as tube
-from turbheat.forms import stream
-from turbheat.forms.inputs import Choice, Input, Number, Values
-from turbheat.forms.sweep import sweep_input
-from turbheat.problems.barrier import WALL_MATERIALS
+from turbheat.convection.barrier import WALL_MATERIALS
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Choice, Input, Number, Values
+from turbheat.report.sweep import sweep_input
 
 _MORE = "Wall, pressures and what if"
 
@@ -19,16 +19,16 @@ def _stream(side: str, where: str, flow: float, t_in: float) -> tuple[Input, ...
         label = f"{each.label} {where}"
         return replace(each, name=name, label=label, default=default, twin=twin, when={f"{side}given": (name,)})
 
-    speeds = {side + name: stream.SPEEDS[name] for name in ("flow", "volume_flow", "velocity")}
-    details = (replace(each, label=f"{each.label} {where}") for each in stream.fluid_details(side, _MORE))
+    speeds = {side + name: shared.SPEEDS[name] for name in ("flow", "volume_flow", "velocity")}
+    details = (replace(each, label=f"{each.label} {where}") for each in shared.fluid_details(side, _MORE))
     return (
-        replace(stream.FLUID, name=f"{side}fluid", label=f"Fluid {where}"),
+        replace(shared.FLUID, name=f"{side}fluid", label=f"Fluid {where}"),
         *details,
         Choice(f"{side}given", f"Speed {where} given as", speeds, group=_MORE, assumption=False),
-        speed(stream.FLOW, flow),
-        speed(stream.VOLUME_FLOW, flow / 1000),
-        speed(replace(stream.VELOCITY, label="Inlet velocity"), 1),
-        stream.temperature(f"{side}t_in", f"Inlet {where}", "T_in", t_in),
+        speed(shared.FLOW, flow),
+        speed(shared.VOLUME_FLOW, flow / 1000),
+        speed(replace(shared.VELOCITY, label="Inlet velocity"), 1),
+        shared.temperature(f"{side}t_in", f"Inlet {where}", "T_in", t_in),
     )
 
 
@@ -48,17 +48,17 @@ _TASKS = {"length": "Rate it: the length is known", "t_out": "Size it for the in
 _TASKS["outer_t_out"] = "Size it for the outer outlet"
 _NUMBERS_AND_CHOICES: tuple[Input, ...] = (
     Choice("known", "Task", _TASKS, infer=_one_known, assumption=False),
-    _known(replace(stream.LENGTH, default=6, slider=(0.3, 100))),
-    _known(stream.temperature("t_out", "Outlet inside", "T_out", 50)),
-    _known(stream.temperature("outer_t_out", "Outlet outside", "T_out", 60)),
+    _known(replace(shared.LENGTH, default=6, slider=(0.3, 100))),
+    _known(shared.temperature("t_out", "Outlet inside", "T_out", 50)),
+    _known(shared.temperature("outer_t_out", "Outlet outside", "T_out", 60)),
     Choice("arrangement", "Arrangement", {"counter": "Counterflow", "parallel": "Parallel flow"}),
     *_stream("", "inside", flow=0.2, t_in=20),
-    replace(stream.DIAMETER, label="Bore of the inner pipe", default=0.02),
+    replace(shared.DIAMETER, label="Bore of the inner pipe", default=0.02),
     *_stream("outer_", "outside", flow=0.3, t_in=80),
-    replace(stream.DIAMETER, name="outer_diameter", label="Bore of the outer pipe", symbol="D", default=0.035),
+    replace(shared.DIAMETER, name="outer_diameter", label="Bore of the outer pipe", symbol="D", default=0.035),
     *tube.layer("wall", "s_w", WALL_MATERIALS, {}, _MORE),
     replace(tube.FOULING, group=_MORE),
-    replace(stream.UNITS, when={}),
+    replace(shared.UNITS, when={}),
     tube.METHOD,
     tube.ENTRANCE,
     tube.CORRECTION,

@@ -1,6 +1,6 @@
 """The examples and lessons of the `exchanger` view."""
 
-from turbheat.forms.lessons import Example, Lesson
+from turbheat.report.lessons import Example, Lesson
 
 _OIL_COOLER = "fluid=engine_oil&flow=0.1&t_in=100&diameter=25 mm&outer_flow=0.5&outer_t_in=30&outer_diameter=45 mm"
 

@@ -8,11 +8,11 @@ from turbheat.base.arguments import Array, Floats, one
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief
 from turbheat.cases.tube.posing import NARROWEST, barrier_of, entering, passage_of
-from turbheat.forms.inputs import Values
+from turbheat.convection.sections import Annulus, Round
+from turbheat.inputs.declared import Values
 from turbheat.problems import ranges
 from turbheat.problems.exchanger import Duty, Exchanger, Solution, mean_of_exponential, outlet_for, solve
 from turbheat.problems.medium import check_groups
-from turbheat.problems.sections import Annulus, Round
 
 _ENDLESS = 1e7  # diameters
 

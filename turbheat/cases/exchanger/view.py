@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from turbheat.base import units
 from turbheat.base.arguments import Floats, one
 from turbheat.base.methods import AllOf, Basis
 from turbheat.cases.exchanger import solving
@@ -15,11 +16,12 @@ from turbheat.cases.exchanger.working import exchanger_steps
 from turbheat.cases.tube.plots import distance_axis, resistance_table, thinned
 from turbheat.cases.tube.results import for_each_case
 from turbheat.cases.tube.view import LAWS_OF_A_PASSAGE, without_absent_layers
-from turbheat.forms import cautions, sweep, units
-from turbheat.forms.inputs import Input, Values
-from turbheat.forms.report import Axis, Caution, Curve, Folded, Note, Plot, Result, Table, deviation
+from turbheat.inputs.declared import Input, Values
 from turbheat.problems import ranges
 from turbheat.problems.exchanger import Solution, Stream
+from turbheat.report import cautions, sweep
+from turbheat.report.plots import Axis, Curve, Folded, Plot
+from turbheat.report.results import Caution, Note, Result, Table, deviation
 
 
 def _law(solution: Solution, stream: Stream) -> Basis:
@@ -124,7 +126,7 @@ class ExchangerCase(sweep.SweptCase):
             found += [cautions.placed(where, each) for each in along]
         return found
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         inner, outer = (self._law_name(stream)[1] for stream in (self.solution.inner, self.solution.outer))
         texts = [f"Solved along the pipes with local properties. Laws: “{inner}” inside, and “{outer}” outside."]
         for where, stream in (("inside", self.solution.inner), ("outside", self.solution.outer)):

@@ -2,15 +2,15 @@
 
 import numpy as np
 
+from turbheat.base import units
 from turbheat.base.arguments import Floats, one
-from turbheat.forms import units
-from turbheat.forms.film_steps import film_steps, flow_step, group_steps, layer_steps
-from turbheat.forms.inputs import Values
-from turbheat.forms.law_steps import properties_step
-from turbheat.forms.report import deviation
-from turbheat.forms.units import CAPACITY_RATE, COEFFICIENT, HEAT_RATE, LENGTH, TEMPERATURE, TEMPERATURE_DIFFERENCE
-from turbheat.forms.working import Step, Working
+from turbheat.base.units import CAPACITY_RATE, COEFFICIENT, HEAT_RATE, LENGTH, TEMPERATURE, TEMPERATURE_DIFFERENCE
+from turbheat.inputs.declared import Values
 from turbheat.problems.exchanger import Solution, Stream
+from turbheat.report.results import deviation
+from turbheat.report.steps.films import film_steps, flow_step, group_steps, layer_steps
+from turbheat.report.steps.laws import properties_step
+from turbheat.report.steps.working import Step, Working
 
 
 def exchanger_steps(solution: Solution, values: Values) -> list[Step]:

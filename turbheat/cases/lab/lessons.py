@@ -1,6 +1,6 @@
 """The examples and lessons of the `lab` view."""
 
-from turbheat.forms.lessons import Example, Lesson
+from turbheat.report.lessons import Example, Lesson
 
 EXAMPLES = (
     Example("An electric heater", "example=heater"),

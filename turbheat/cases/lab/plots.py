@@ -5,15 +5,15 @@ from typing import Literal
 
 import numpy as np
 
+from turbheat.base import units
 from turbheat.base.arguments import NUMBERS, Array
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief, figures
-from turbheat.forms import units
-from turbheat.forms.report import Axis, Curve, Plot, curve
-from turbheat.problems.recommend import LAWS
-from turbheat.tables import fit
-from turbheat.tables.measurements import Measurements, predict_from_pe
-from turbheat.tables.wilson import EXPONENT
+from turbheat.convection.recommend import LAWS
+from turbheat.files import fit
+from turbheat.files.measurements import Measurements, predict_from_pe
+from turbheat.files.wilson import EXPONENT
+from turbheat.report.plots import Axis, Curve, Plot, curve
 
 _MOST_BARS = 300  # more would hide the points
 

@@ -3,8 +3,8 @@
 from functools import cache
 from pathlib import Path
 
-from turbheat.tables.measurements import Measurements
-from turbheat.tables.sheets import Source
+from turbheat.files.measurements import Measurements
+from turbheat.files.sheets import Source
 
 SAMPLES = {
     "wall": "Water, a hot wall",

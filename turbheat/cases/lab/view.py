@@ -7,22 +7,24 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from turbheat import pipe
+from turbheat.base import units
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief
 from turbheat.cases.lab import plots
 from turbheat.cases.lab.lessons import EXAMPLES, LESSONS
 from turbheat.cases.lab.samples import SAMPLES, sample
-from turbheat.forms import stream, units
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import Choice, Number
-from turbheat.forms.report import Caution, Folded, Note, Plot, Result, Table
-from turbheat.forms.working import Step
-from turbheat.problems.recommend import LAWS
-from turbheat.tables import fit, summary
-from turbheat.tables.assumptions import assumptions
-from turbheat.tables.measurements import MAX_ROWS, Measurements
-from turbheat.tables.readings import INSTRUMENTS, RULES
-from turbheat.tables.worked import worked_run
+from turbheat.convection.recommend import LAWS
+from turbheat.files import fit, summary
+from turbheat.files.assumptions import assumptions
+from turbheat.files.measurements import MAX_ROWS, Measurements
+from turbheat.files.readings import INSTRUMENTS, RULES
+from turbheat.files.steps import worked_run
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Choice, Number
+from turbheat.report.case import Case
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Caution, Note, Result, Table
+from turbheat.report.steps.working import Step
 
 MOST_RUNS = 200  # in the page's table
 SYNTHETIC = "These runs are synthetic: they are made from a law and random noise, and no rig was run."
@@ -49,7 +51,7 @@ class LabCase(Case):
         Number("run", "Run worked in full", "", 1, 1, MAX_ROWS, assumption=False),
         *_INSTRUMENTS,
         *_RULES,
-        replace(stream.UNITS, when={}),
+        replace(shared.UNITS, when={}),
     )
     methods = tuple(dict.fromkeys([pipe.gnielinski, *LAWS.values()]))
     plot_names = ("nusselt", "ratio", "wilson", "balance")
@@ -132,7 +134,7 @@ class LabCase(Case):
         left_out = f"{count} of the {rows} rows {'is' if count == 1 else 'are'} left out."  # the table's card says why
         return [Caution(count > 0, left_out.__str__), *(Caution(True, text.__str__) for text in data.doubts)]
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         data = self.solution.data
         origin = SYNTHETIC if data.is_synthetic else "Your table stays in this tab, and a link does not carry it."
         texts = [origin, *assumptions(data)]

@@ -1,6 +1,6 @@
 """The examples and lessons of the `metal` view."""
 
-from turbheat.forms.lessons import Example, Lesson
+from turbheat.report.lessons import Example, Lesson
 
 _SIMULATED = "re=5300&pr=0.025&y=0.5"
 

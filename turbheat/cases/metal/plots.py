@@ -8,15 +8,16 @@ from turbheat import eddy, pipe
 from turbheat.base.arguments import Array
 from turbheat.base.text import brief, figures
 from turbheat.cases.metal.solution import MetalSolution, fitted_psi, integral
-from turbheat.forms.law_plots import steady
-from turbheat.forms.report import Axis, Curve, Plot, current, curve, deviation, sweep
-from turbheat.problems import evidence
-from turbheat.problems.recommend import LAWS, METAL_PR
+from turbheat.convection import evidence
+from turbheat.convection.recommend import LAWS, METAL_PR
+from turbheat.report.law_plots import steady
+from turbheat.report.plots import Axis, Curve, Plot, current, curve, sweep
+from turbheat.report.results import deviation
 from turbheat.solvers import reference
 from turbheat.solvers.lyon import lyon_nusselt
 
 if TYPE_CHECKING:
-    from turbheat.tables.measurements import Measurements
+    from turbheat.files.measurements import Measurements
 
 COMPARED = ("lyon_integral", "lyon", "notter_sleicher", "skupinski", "seban_shimazaki")
 INTEGRAL_TITLE, MEAN_TITLE = "What ψ does in Lyon's integral", "Feingold's mean ψ"

@@ -7,9 +7,9 @@ import numpy as np
 from turbheat import eddy
 from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.methods import Estimate
-from turbheat.forms.comparison import Comparison
-from turbheat.forms.inputs import Values
-from turbheat.forms.stream import Stream
+from turbheat.inputs.declared import Values
+from turbheat.report.comparison import Comparison
+from turbheat.report.stream import Stream
 from turbheat.solvers.closures import fitted_prandtl, fitted_viscosity
 from turbheat.solvers.flow import friction_reynolds
 from turbheat.solvers.lyon import lyon_nusselt

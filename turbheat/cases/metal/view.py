@@ -7,21 +7,23 @@ import numpy as np
 
 from turbheat import eddy, pipe
 from turbheat.base.arguments import Array
+from turbheat.base.messages import Guard
+from turbheat.base.units import THICKNESS
 from turbheat.cases.metal import plots
 from turbheat.cases.metal.drawing import draw
 from turbheat.cases.metal.lessons import EXAMPLES, LESSONS
 from turbheat.cases.metal.solution import MetalSolution, integral, solve_metal
-from turbheat.forms import stream
-from turbheat.forms.case import Case
-from turbheat.forms.comparison import with_companions
-from turbheat.forms.inputs import Choice
-from turbheat.forms.law_plots import RATIO_TITLE, ratio_plot
-from turbheat.forms.law_steps import developed_steps
-from turbheat.forms.report import Caution, Folded, Note, Plot, Result, Table
-from turbheat.forms.units import THICKNESS
-from turbheat.forms.working import Step, Working
-from turbheat.problems import evidence, rivals
-from turbheat.problems.recommend import LAWS
+from turbheat.convection import accuracy, evidence
+from turbheat.convection.recommend import LAWS
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Choice
+from turbheat.report.case import Case
+from turbheat.report.comparison import with_companions
+from turbheat.report.law_plots import RATIO_TITLE, ratio_plot
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Note, Result, Table
+from turbheat.report.steps.laws import developed_steps
+from turbheat.report.steps.working import Step, Working
 from turbheat.solvers import reference
 from turbheat.solvers.lyon import lyon_nusselt, lyon_transition
 
@@ -38,7 +40,7 @@ _VARIANTS = {
 def _feingold_against_simulations() -> str:
     y, prandtl_t = np.array([reference.CHANNEL_Y, reference.CHANNEL_PRANDTL_T])
     psi = eddy.feingold.formula(reference.CHANNEL_RE, reference.CHANNEL_PR, y)
-    score = rivals.RIVALS["feingold_integral"].errors().score()
+    score = accuracy.RIVALS["feingold_integral"].errors().score()
     assert score
     return (
         f"Feingold's ψ is well above the simulation's: {np.median(psi * prandtl_t):.1f} times it, at "
@@ -52,11 +54,11 @@ class MetalCase(Case):
     name, title = "metal", "Liquid metal"
     question = "How well do eddies carry heat in a liquid metal?"
     inputs = (
-        *stream.pipe_inputs(1e5, 0.02, (0.001, 0.1), celsius=350),
-        stream.dimensionless("y", "From the wall", 0.2, (0.001, 1)),
+        *shared.pipe_inputs(1e5, 0.02, (0.001, 0.1), celsius=350),
+        shared.dimensionless("y", "From the wall", 0.2, (0.001, 1)),
         Choice("family", "More curves of ψ", _FAMILIES, assumption=False),
-        stream.FLUX_WALL,
-        stream.UNITS,
+        shared.FLUX_WALL,
+        shared.UNITS,
     )
     methods = (
         eddy.feingold,
@@ -95,7 +97,7 @@ class MetalCase(Case):
             Result("psi_mean", "ψ̄", "Feingold's, over the section", mean.value, basis=mean),
             *laws.results(),
             *(
-                Result(name, "Nu", rivals.RIVALS[_VARIANTS[name]].title, nu.value, basis=nu, place="table")
+                Result(name, "Nu", accuracy.RIVALS[_VARIANTS[name]].title, nu.value, basis=nu, place="table")
                 for name, nu in variants.items()
             ),
             Result("prandtl_t", "Pr_t", "Turbulent Prandtl number, by Feingold", 1 / psi.value, basis=psi),
@@ -106,10 +108,10 @@ class MetalCase(Case):
         ]
         return with_companions([replace(e, title="Lyon, with ψ = 1") if e.name == "nu_lyon" else e for e in results])
 
-    def cautions(self) -> list[Caution]:
-        return self.solution.laws.cautions()
+    def guards(self) -> list[Guard]:
+        return self.solution.laws.guards()
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         return [*self.solution.laws.notes(), Note(_feingold_against_simulations()), *self.solution.stream.notes()]
 
     def drawing(self) -> str:
@@ -124,7 +126,7 @@ class MetalCase(Case):
     def tables(self) -> list[Table]:
         laws, pr = self.solution.laws, float(self.solution.stream.pr)
         own = self.measurements.tables(laws.conditions) if self.measurements else []
-        accuracies = {name: rivals.RIVALS[rival].errors().accuracy(pr) for name, rival in _VARIANTS.items()}
+        accuracies = {name: accuracy.RIVALS[rival].errors().accuracy(pr) for name, rival in _VARIANTS.items()}
         return [*own, *laws.tables(self.results, accuracies)]
 
     def _ratio(self) -> Plot:

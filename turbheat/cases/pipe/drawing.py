@@ -3,9 +3,10 @@
 import numpy as np
 
 from turbheat.base.arguments import Array
-from turbheat.forms.case import Case
-from turbheat.forms.drawing import Box, Sheet, arrow, segment, through
-from turbheat.forms.drawing_parts import (
+from turbheat.friction import RE_LAMINAR, RE_TURBULENT
+from turbheat.report.case import Case
+from turbheat.report.svg.canvas import Box, Canvas, arrow, segment, through
+from turbheat.report.svg.parts import (
     bar,
     colour,
     eddies,
@@ -17,7 +18,6 @@ from turbheat.forms.drawing_parts import (
     slab,
     stated,
 )
-from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.solvers.lyon import LyonResult
 
 CENTRE, RADIUS, WALL = (94, 105), 72, 8
@@ -33,28 +33,28 @@ def draw(case: Case) -> str:
     re, edge, is_heated = solution.stream.re, case.value("conduction_thickness"), case.values["direction"] == "heating"
     y, drop = np.append(0, solution.full.y), np.append(0, solution.full.temperature / solution.full.temperature[-1])
     warmth = 1 - drop if is_heated else drop
-    sheet = Sheet("pipe", "Across the pipe")
-    _draw_section(sheet, y, warmth, is_heated)
-    _draw_lens(sheet, y, warmth, edge, smooth=_viscous_depth(solution.full))
+    canvas = Canvas("pipe", "Across the pipe")
+    _draw_section(canvas, y, warmth, is_heated)
+    _draw_lens(canvas, y, warmth, edge, smooth=_viscous_depth(solution.full))
 
     if edge < 1:
         held, depth = case.value("conduction_share"), share(edge)
         real = f", or {case.text('conduction_depth')}" if solution.stream.fluid else ""
         part, rest = f"Conduction layer {share(held)}", f"Core {share(1 - held)}"
-        _draw_bars(sheet, edge, held, f"Conduction layer {depth}{real}", part, rest)
+        _draw_bars(canvas, edge, held, f"Conduction layer {depth}{real}", part, rest)
         finding = f"The conduction layer takes {depth} of the radius, and holds {share(held)}"
     else:  # conduction rules everywhere, so there is no layer to set apart
         held = float(np.interp(0.5, y[1:], solution.summed))
-        _draw_bars(sheet, 0.5, held, "Outer half", f"Outer half {100 * held:.0f} %", f"Inner {100 - 100 * held:.0f} %")
+        _draw_bars(canvas, 0.5, held, "Outer half", f"Outer half {100 * held:.0f} %", f"Inner {100 - 100 * held:.0f} %")
         finding = f"Conduction rules up to the axis, and the outer half of the radius holds {100 * held:.0f} %"
     if solution.two_layer.in_range:
-        _mark_davletshin(sheet, case.value("sublayer_share"))
+        _mark_davletshin(canvas, case.value("sublayer_share"))
 
     if RE_LAMINAR <= re < RE_TURBULENT:
-        sheet.footnote("Not to scale. At this Re the flow may not be turbulent.", doubt=True)
+        canvas.footnote("Not to scale. At this Re the flow may not be turbulent.", doubt=True)
     else:
-        sheet.footnote("The wall is not to scale." if re < RE_LAMINAR else "The wall and the eddies are not to scale.")
-    return sheet.svg(
+        canvas.footnote("The wall is not to scale." if re < RE_LAMINAR else "The wall and the eddies are not to scale.")
+    return canvas.svg(
         f"The section of a pipe with {'laminar' if re < RE_LAMINAR else 'turbulent'} flow and a "
         f"{'hot' if is_heated else 'cold'} wall, coloured by temperature. {finding} of the thermal resistance."
     )
@@ -65,69 +65,69 @@ def _viscous_depth(full: LyonResult) -> float:
     return float(full.y[np.argmax(full.eddy_viscosity > 1)]) if full.eddy_viscosity.max() > 1 else 1.0
 
 
-def _draw_section(sheet: Sheet, y: Array, warmth: Array, is_heated: bool) -> None:
+def _draw_section(canvas: Canvas, y: Array, warmth: Array, is_heated: bool) -> None:
     stops = np.linspace(1, 0, 13) ** 2
-    ring(sheet, CENTRE, RADIUS + WALL, colour(warmth[0]))
-    sheet.disc(CENTRE, RADIUS, "wall", sheet.gradient(shades(1 - stops, np.interp(stops, y, warmth)), "outward"))
-    sheet.label((CENTRE[0], 13), "Hot wall" if is_heated else "Cold wall", anchor="middle")
-    sheet.label(CENTRE, "Cooler fluid" if is_heated else "Warmer fluid", "inside", "middle")
+    ring(canvas, CENTRE, RADIUS + WALL, colour(warmth[0]))
+    canvas.disc(CENTRE, RADIUS, "wall", canvas.gradient(shades(1 - stops, np.interp(stops, y, warmth)), "outward"))
+    canvas.label((CENTRE[0], 13), "Hot wall" if is_heated else "Cold wall", anchor="middle")
+    canvas.label(CENTRE, "Cooler fluid" if is_heated else "Warmer fluid", "inside", "middle")
 
 
-def _draw_lens(sheet: Sheet, y: Array, warmth: Array, edge: float, smooth: float) -> None:
+def _draw_lens(canvas: Canvas, y: Array, warmth: Array, edge: float, smooth: float) -> None:
     """The fluid beside the wall, to a linear scale."""
     depth = edge ** (1 - THINNING)  # of the fluid in view, in radii
     wall = Box(LENS.left, LENS.bottom, LENS.right, LENS.bottom + 12)
-    magnifier(sheet, (CENTRE[0] + RADIUS * 0.866, CENTRE[1] + RADIUS * 0.5), 9, LENS._replace(bottom=wall.bottom))
+    magnifier(canvas, (CENTRE[0] + RADIUS * 0.866, CENTRE[1] + RADIUS * 0.5), 9, LENS._replace(bottom=wall.bottom))
     zoom = float(f"{LENS.height / (RADIUS * depth):.2g}")
     title = f"At the wall, magnified {stated(zoom)}×" if edge < 1 else "From the wall to the axis"
-    sheet.label((LENS.middle[0], 13), title, anchor="middle", within=(LENS.left - 40, LENS.right))
+    canvas.label((LENS.middle[0], 13), title, anchor="middle", within=(LENS.left - 40, LENS.right))
 
     stops = np.linspace(0, 1, 11) ** 2
-    sheet.box(LENS, fill=sheet.gradient(shades(stops, np.interp(depth * stops, y, warmth)), "up"))
-    slab(sheet, wall, colour(warmth[0]))
+    canvas.box(LENS, fill=canvas.gradient(shades(stops, np.interp(depth * stops, y, warmth)), "up"))
+    slab(canvas, wall, colour(warmth[0]))
     heights = (LENS.height - HEADING) * np.linspace(0, 1, 24) ** 2
     graph = GRAPH_LEFT + 4 + 88 * np.interp(depth * heights / LENS.height, y, warmth)
-    sheet.path(through(graph, LENS.bottom - heights), "curve")
-    sheet.label((LENS.right - 5, LENS.top + 12), "Temperature", "inside", "end")
-    _draw_motion(sheet, LENS.height * edge / depth, LENS.height * smooth / depth)
+    canvas.path(through(graph, LENS.bottom - heights), "curve")
+    canvas.label((LENS.right - 5, LENS.top + 12), "Temperature", "inside", "end")
+    _draw_motion(canvas, LENS.height * edge / depth, LENS.height * smooth / depth)
 
 
-def _draw_motion(sheet: Sheet, thickness: float, smooth: float) -> None:
+def _draw_motion(canvas: Canvas, thickness: float, smooth: float) -> None:
     """Heat is conducted across the layer at the wall, and carried by eddies beyond it. Heights are as drawn."""
     left, right, top = LENS.left + 8, GRAPH_LEFT - 8, LENS.bottom - thickness
     words_at = LENS.bottom - min(thickness / 2, 30)
     levels = [y for y in np.arange(LENS.bottom - 6, top + 3, -12).tolist() if thickness < 16 or abs(y - words_at) > 11]
-    sheet.path((arrow((left, y), (right, y), 4) for y in levels if LENS.bottom - y <= smooth), "flow")
+    canvas.path((arrow((left, y), (right, y), 4) for y in levels if LENS.bottom - y <= smooth), "flow")
     stirred = [y for y in levels if LENS.bottom - y > smooth]
-    sheet.path((eddies(left, right, y, 5, row, step=42) for row, y in enumerate(stirred[::-2])), "flow")
+    canvas.path((eddies(left, right, y, 5, row, step=42) for row, y in enumerate(stirred[::-2])), "flow")
     if thickness >= 16:
         is_smooth_throughout = min(thickness, smooth) >= LENS.height
-        sheet.label((left, words_at), "Conduction alone" if is_smooth_throughout else "Mostly conduction", "inside")
+        canvas.label((left, words_at), "Conduction alone" if is_smooth_throughout else "Mostly conduction", "inside")
     if top > LENS.top + HEADING:
-        sheet.label((left, LENS.top + 12), "Eddies mix the core", "inside")
-        sheet.path(growing_eddies(Box(left - 4, LENS.top + HEADING, right + 6, top - 2), 5, 15), "flow")
+        canvas.label((left, LENS.top + 12), "Eddies mix the core", "inside")
+        canvas.path(growing_eddies(Box(left - 4, LENS.top + HEADING, right + 6, top - 2), 5, 15), "flow")
     if top > LENS.top:
         end = LENS.right if top > LENS.top + HEADING else right
-        sheet.path(segment((LENS.left, top), (end, top)), "edge")
+        canvas.path(segment((LENS.left, top), (end, top)), "edge")
 
 
-def _draw_bars(sheet: Sheet, depth: float, held: float, size: str, part: str, rest: str) -> None:
+def _draw_bars(canvas: Canvas, depth: float, held: float, size: str, part: str, rest: str) -> None:
     """A thin part of the radius, which widens to its share of the resistance. The last three are their labels."""
     upper, lower = RADIUS_BAR, RESISTANCE_BAR
-    ends = bar(sheet, upper, depth), bar(sheet, lower, held)
-    sheet.path(through([upper.left, *ends, lower.left], [upper.bottom, upper.bottom, lower.top, lower.top]), "lens")
-    sheet.label((8, upper.middle[1]), "Radius")
-    sheet.label((8, lower.middle[1]), "Resistance")
-    sheet.label((upper.left, upper.top - 11), size, "quiet", within=(upper.left, upper.right))
-    taken = sheet.label((lower.right, lower.bottom + 12), rest, anchor="end")
-    sheet.label((lower.left, lower.bottom + 12), part, "found", within=(8, taken.left - 10))
+    ends = bar(canvas, upper, depth), bar(canvas, lower, held)
+    canvas.path(through([upper.left, *ends, lower.left], [upper.bottom, upper.bottom, lower.top, lower.top]), "lens")
+    canvas.label((8, upper.middle[1]), "Radius")
+    canvas.label((8, lower.middle[1]), "Resistance")
+    canvas.label((upper.left, upper.top - 11), size, "quiet", within=(upper.left, upper.right))
+    taken = canvas.label((lower.right, lower.bottom + 12), rest, anchor="end")
+    canvas.label((lower.left, lower.bottom + 12), part, "found", within=(8, taken.left - 10))
 
 
-def _mark_davletshin(sheet: Sheet, held: float) -> None:
+def _mark_davletshin(canvas: Canvas, held: float) -> None:
     """The share of his sublayer, which has a sharp edge and no eddies at all."""
     x, top = RESISTANCE_BAR.left + held * RESISTANCE_BAR.width, RESISTANCE_BAR.top
-    sheet.path(arrow((x, top - 15), (x, top - 1)), "ink")
+    canvas.path(arrow((x, top - 15), (x, top - 1)), "ink")
     if held < 0.6:
-        sheet.label((x + 7, top - 11), f"Davletshin {share(held)}", "quiet")
+        canvas.label((x + 7, top - 11), f"Davletshin {share(held)}", "quiet")
     else:
-        sheet.label((x - 7, top - 11), f"Davletshin {share(held)}", "quiet", "end")
+        canvas.label((x - 7, top - 11), f"Davletshin {share(held)}", "quiet", "end")

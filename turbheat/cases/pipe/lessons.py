@@ -1,6 +1,6 @@
 """The examples and lessons of the `pipe` view."""
 
-from turbheat.forms.lessons import Example, Lesson
+from turbheat.report.lessons import Example, Lesson
 
 EXAMPLES = (
     Example("α for water in a tube", "fluid=water&temperature=40&diameter=40 mm&flow=2"),

@@ -11,14 +11,14 @@ from turbheat.base import two_layer
 from turbheat.base.arguments import Array
 from turbheat.base.text import brief, figures
 from turbheat.cases.pipe.solution import PipeSolution
-from turbheat.forms.inputs import Values
-from turbheat.forms.law_plots import steady
-from turbheat.forms.report import Axis, Curve, Plot, Zone, current, curve, sweep
-from turbheat.problems.recommend import LAWS
+from turbheat.convection.recommend import LAWS
+from turbheat.inputs.declared import Values
+from turbheat.report.law_plots import steady
+from turbheat.report.plots import Axis, Curve, Plot, Zone, current, curve, sweep
 from turbheat.solvers.lyon import LyonResult, lyon_nusselt
 
 if TYPE_CHECKING:
-    from turbheat.tables.measurements import Measurements
+    from turbheat.files.measurements import Measurements
 
 COMPARED = ("davletshin", "dittus_boelter", "gnielinski", "lyon_integral")
 # The title and the vertical axis of each profile over the radius

@@ -8,10 +8,11 @@ import numpy as np
 from turbheat.base import two_layer
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.methods import Estimate, Piecewise
-from turbheat.forms import stream
-from turbheat.forms.comparison import Comparison
-from turbheat.forms.inputs import Values
 from turbheat.friction import RE_LAMINAR
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Values
+from turbheat.report import stream
+from turbheat.report.comparison import Comparison
 from turbheat.solvers.layer import conduction_layer
 from turbheat.solvers.lyon import LyonResult, lyon_profiles
 
@@ -55,7 +56,7 @@ class PipeSolution:
 
 
 def solve_pipe(values: Values) -> PipeSolution:
-    flow, closures = stream.Stream.of(values), stream.closures(values)
+    flow, closures = stream.Stream.of(values), shared.closures(values)
     laws = Comparison(flow, values["wall"], heating=values["direction"] == "heating", closures=closures)
     thickness, share = conduction_layer(flow.re, flow.pr, **closures, wall=laws.wall)
     edge = two_layer.sublayer_thickness(flow.re, flow.pr)

@@ -7,21 +7,23 @@ import numpy as np
 
 from turbheat import friction
 from turbheat.base.arguments import Array
+from turbheat.base.messages import Guard
 from turbheat.base.text import figures
+from turbheat.base.units import FRACTION, THICKNESS
 from turbheat.cases.pipe.drawing import draw
 from turbheat.cases.pipe.lessons import EXAMPLES, LESSONS
 from turbheat.cases.pipe.plots import COMPARED, NUSSELT_TITLE, PROFILES, PipePlots
 from turbheat.cases.pipe.solution import PipeSolution, solve_pipe
-from turbheat.forms import stream
-from turbheat.forms.case import Case
-from turbheat.forms.comparison import status, with_companions
-from turbheat.forms.inputs import Choice
-from turbheat.forms.law_plots import ratio_plot
-from turbheat.forms.law_steps import developed_steps, friction_step
-from turbheat.forms.report import Caution, Cell, Folded, Note, Plot, Result, Table
-from turbheat.forms.units import FRACTION, THICKNESS
-from turbheat.forms.working import Step, Working
-from turbheat.problems.recommend import LAWS
+from turbheat.convection.recommend import LAWS
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Choice
+from turbheat.report.case import Case
+from turbheat.report.comparison import status, with_companions
+from turbheat.report.law_plots import ratio_plot
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Cell, Note, Result, Table
+from turbheat.report.steps.laws import developed_steps, friction_step
+from turbheat.report.steps.working import Step, Working
 
 _SECOND, _MORE = "Second case", "More options"
 _LAYER = (
@@ -39,14 +41,14 @@ class PipeCase(Case):
     name, title = "pipe", "Pipe"
     question = "What is α in a pipe, and where does the thermal resistance lie?"
     inputs = (
-        *stream.pipe_inputs(5e4, 0.71),
-        stream.FLUX_WALL,
+        *shared.pipe_inputs(5e4, 0.71),
+        shared.FLUX_WALL,
         Choice("direction", "The fluid is", {"heating": "Heated", "cooling": "Cooled"}, group=_MORE, assumption=False),
         Choice("axis", "Distance scale", {"log": "Logarithmic", "linear": "Linear"}, group=_MORE, assumption=False),
-        stream.UNITS,
-        replace(stream.dimensionless("re", "Reynolds number", None), name="pin_re", group=_SECOND),
-        replace(stream.dimensionless("pr", "Prandtl number", None), name="pin_pr", group=_SECOND),
-        *(replace(each, assumption=False) for each in stream.FOLDED_CLOSURES),
+        shared.UNITS,
+        replace(shared.dimensionless("re", "Reynolds number", None), name="pin_re", group=_SECOND),
+        replace(shared.dimensionless("pr", "Prandtl number", None), name="pin_pr", group=_SECOND),
+        *(replace(each, assumption=False) for each in shared.FOLDED_CLOSURES),
     )
     methods = (*LAWS.values(), friction.darcy, friction.colebrook, friction.filonenko, friction.blasius)
     plot_names = ("resistance", "ratio", "cumulative", "nusselt", "conductivity", "velocity", "temperature", "measured")
@@ -97,10 +99,10 @@ class PipeCase(Case):
         # Outside its range his model puts no answer in doubt, so it keeps to its table.
         return results if np.all(model.in_range) else [replace(each, place="table") for each in results]
 
-    def cautions(self) -> list[Caution]:
-        return self.solution.laws.cautions()
+    def guards(self) -> list[Guard]:
+        return self.solution.laws.guards()
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         flow, notes = self.solution.stream, self.solution.laws.notes()
         if flow.pr >= 5 and flow.re >= 1e5:
             ratio = self.value("nu_davletshin") / self.value("nu_gnielinski")

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from turbheat.base import units
 from turbheat.base.arguments import Array, Floats
-from turbheat.forms import units
-from turbheat.forms.case import Case
-from turbheat.forms.drawing import Box, Sheet, arrow, segment, text_width, through
-from turbheat.forms.drawing_parts import colour, dimension, eddy, layer_shades, profile_arrows, slab, stated
 from turbheat.problems.plate import Plate
 from turbheat.problems.plate_layer import Layer
+from turbheat.report.case import Case
+from turbheat.report.svg.canvas import Box, Canvas, arrow, segment, text_width, through
+from turbheat.report.svg.parts import colour, dimension, eddy, layer_shades, profile_arrows, slab, stated
 
 STREAM, PLATE = Box(8, 26, 472, 172), Box(52, 172, 472, 182)
 TALLEST, LONGEST_ARROW = 112, 44
@@ -32,30 +32,30 @@ def draw(case: Case) -> str:
     layer, plate = case.solution.layer, case.solution.plate
     sign = _heating(plate) if plate else 1
     outline, (stream, wall) = _outline(layer), WARMTHS[sign]
-    sheet = Sheet("plate", "The layer along the plate")
+    canvas = Canvas("plate", "The layer along the plate")
 
-    sheet.box(STREAM, fill=colour(stream))
+    canvas.box(STREAM, fill=colour(stream))
     heated = through(_across(np.append(outline.x, 1)), PLATE.top - np.append(outline.thermal_height, 0))
-    sheet.bands(heated, PLATE.top, layer_shades(wall, stream))
-    _draw_flow(sheet, outline)
-    regimes = _name_regimes(sheet, outline)
+    canvas.bands(heated, PLATE.top, layer_shades(wall, stream))
+    _draw_flow(canvas, outline)
+    regimes = _name_regimes(canvas, outline)
     start = float(_across(layer.unheated))
     if layer.unheated:
-        slab(sheet, PLATE._replace(right=start), colour(stream))
-    slab(sheet, PLATE._replace(left=start), colour(wall))
-    _draw_heat(sheet, layer, sign)
+        slab(canvas, PLATE._replace(right=start), colour(stream))
+    slab(canvas, PLATE._replace(left=start), colour(wall))
+    _draw_heat(canvas, layer, sign)
 
     thickness = f"δ = {case.text('delta')}" if plate else f"δ = {case.text('thickness')} L"
-    taken = sheet.label((STREAM.right, 13), f"Layer {thickness}", "found", "end")
-    sheet.label((STREAM.left, 13), _stream(case), within=(STREAM.left, taken.left - 12))
-    taken = sheet.label((STREAM.right, 244), "Arrows: local α" if sign else "No heat flows", "quiet", "end")
-    sheet.label((STREAM.left, 244), _wall(case), within=(STREAM.left, taken.left - 12))
+    taken = canvas.label((STREAM.right, 13), f"Layer {thickness}", "found", "end")
+    canvas.label((STREAM.left, 13), _stream(case), within=(STREAM.left, taken.left - 12))
+    taken = canvas.label((STREAM.right, 244), "Arrows: local α" if sign else "No heat flows", "quiet", "end")
+    canvas.label((STREAM.left, 244), _wall(case), within=(STREAM.left, taken.left - 12))
     length = f"L = {stated(plate.length, units.LENGTH, case.units)}" if plate else f"Re_L = {stated(layer.re)}"
     if layer.unheated:
         length += f", the first {stated(plate.unheated, units.LENGTH, case.units)} unheated"
-    dimension(sheet, PLATE.left, STREAM.right, 267, length)
-    sheet.footnote("Not to scale: heights are stretched, and colours a sketch.")
-    return sheet.svg(
+    dimension(canvas, PLATE.left, STREAM.right, 267, length)
+    canvas.footnote("Not to scale: heights are stretched, and colours a sketch.")
+    return canvas.svg(
         f"A stream along a flat plate. {_stream(case)}. {_wall(case)}; {length}. The boundary layer grows from the "
         f"leading edge to {thickness}, and is {', then '.join(regimes).lower()}."
     )
@@ -106,11 +106,11 @@ def _outline(layer: Layer) -> Outline:
     return Outline(x, np.nan_to_num(layer.turbulence(x)), height, np.minimum(thermal_height, STREAM.height))
 
 
-def _draw_flow(sheet: Sheet, outline: Outline) -> None:
+def _draw_flow(canvas: Canvas, outline: Outline) -> None:
     """Smooth lines where the layer is laminar, and eddies where it is turbulent."""
     across, is_smooth = _across(outline.x), outline.turbulence < 0.5
-    sheet.path(profile_arrows(14, range(56, 172, 18), [30] * 7), "curve")
-    sheet.path(through(across, PLATE.top - outline.height), "edge")
+    canvas.path(profile_arrows(14, range(56, 172, 18), [30] * 7), "curve")
+    canvas.path(through(across, PLATE.top - outline.height), "edge")
     signs = []
     if is_smooth.sum() > 2:
         x, heights = across[is_smooth][::2], outline.height[is_smooth][::2]
@@ -124,12 +124,12 @@ def _draw_flow(sheet: Sheet, outline: Outline) -> None:
             signs.append(eddy((place, PLATE.top - (0.6 + 0.08 * (-1) ** (turn // 2)) * height), radius, turn))
             signs.append(eddy((place + radius, PLATE.top - 0.2 * height), 0.6 * radius, turn + 1))
         place += 2.4 * radius + 8
-    sheet.path(signs, "flow")
+    canvas.path(signs, "flow")
     foot, head = (STREAM.right - 7, PLATE.top - 1), (STREAM.right - 7, PLATE.top - float(outline.height[-1]) + 2)
-    sheet.path(arrow(foot, head) + arrow(head, foot), "curve")
+    canvas.path(arrow(foot, head) + arrow(head, foot), "curve")
 
 
-def _name_regimes(sheet: Sheet, outline: Outline) -> list[str]:
+def _name_regimes(canvas: Canvas, outline: Outline) -> list[str]:
     """Labels each stretch that has the room, and returns the names of all."""
     reached = np.maximum.accumulate(outline.turbulence)
     ends = [float(_across(np.append(outline.x[reached > level], 1)[0])) for level in (0.1, 0.9)]
@@ -139,16 +139,16 @@ def _name_regimes(sheet: Sheet, outline: Outline) -> list[str]:
         if right - left < 0.01:
             continue
         if names:
-            sheet.path(segment((left, STREAM.top + 4), (left, PLATE.top)), "flow")
+            canvas.path(segment((left, STREAM.top + 4), (left, PLATE.top)), "flow")
         else:
             left = max(STREAM.left, min(left, right - 70))
         names.append(name)
         if right - left > text_width(name, "inside") + 4:
-            sheet.label(((left + right) / 2, STREAM.top + 14), name, "inside", "middle")
+            canvas.label(((left + right) / 2, STREAM.top + 14), name, "inside", "middle")
     return names
 
 
-def _draw_heat(sheet: Sheet, layer: Layer, sign: int) -> None:
+def _draw_heat(canvas: Canvas, layer: Layer, sign: int) -> None:
     """Arrows as long as α is large, which point the way that the heat flows."""
     heated = layer.unheated + (1 - layer.unheated) * np.linspace(0.1, 1, 30) ** 1.7
     x = np.union1d(heated, np.clip(layer.transition + np.array([-1e-9, 1e-9]), heated[0], 1))
@@ -156,10 +156,10 @@ def _draw_heat(sheet: Sheet, layer: Layer, sign: int) -> None:
     if not sign or not alpha.any():
         return
     tails = PLATE.bottom + 4 + LONGEST_ARROW * alpha / alpha.max()
-    sheet.path(through(_across(x), tails), "guide")
+    canvas.path(through(_across(x), tails), "guide")
     shafts = np.arange(x[0], 0.995, 0.06)
     arrows = []
     for across, tail in zip(_across(shafts).tolist(), np.interp(shafts, x, tails).tolist(), strict=True):
         near_end, far_end = (across, PLATE.bottom + 2), (across, tail - 1)
         arrows.append(arrow(far_end, near_end) if sign > 0 else arrow(near_end, far_end))
-    sheet.path(arrows, "heat")
+    canvas.path(arrows, "heat")

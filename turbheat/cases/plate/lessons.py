@@ -1,6 +1,6 @@
 """The examples and lessons of the `plate` view."""
 
-from turbheat.forms.lessons import Example, Lesson
+from turbheat.report.lessons import Example, Lesson
 
 _HEATER = "fluid=air&temperature=20&length=1&velocity=15&heat_flux=1000"
 _WATER = "fluid=water&temperature=20&t_wall=30&velocity=4&length=2"

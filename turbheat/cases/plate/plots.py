@@ -6,14 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from turbheat import plate
+from turbheat.base import units
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.methods import Method
 from turbheat.base.palette import ROLES
 from turbheat.base.text import brief, figures
-from turbheat.forms import units
-from turbheat.forms.report import Axis, Curve, Folded, Plot, Zone, current, curve, ratio_axis, sweep
 from turbheat.problems.plate import Dimensionless, Solution
 from turbheat.problems.plate_layer import RECOMMENDED, Layer
+from turbheat.report.plots import Axis, Curve, Folded, Plot, Zone, current, curve, ratio_axis, sweep
 
 NAMES = ("along", "local", "laws", "mean", "stanton", "friction", "thickness")
 _RE = Axis("Reynolds number Re_x", True)

@@ -6,12 +6,13 @@ from typing import Literal
 import numpy as np
 
 from turbheat import plate
+from turbheat.base import units
 from turbheat.base.methods import AllOf, Basis, Condition, Method, Piecewise
 from turbheat.fluids import Fluid
-from turbheat.forms import stream, units
-from turbheat.forms.report import Result
 from turbheat.problems.plate import Dimensionless, Solution
 from turbheat.problems.plate_layer import RECOMMENDED, Layer, is_gradual
+from turbheat.report import stream
+from turbheat.report.results import Result
 
 Place = Literal["headline", "companion", "detail", "table"]
 

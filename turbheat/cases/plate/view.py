@@ -5,37 +5,41 @@ from dataclasses import replace
 import numpy as np
 
 from turbheat import plate
-from turbheat.base.arguments import ZERO_CELSIUS, Array
+from turbheat.base import units
+from turbheat.base.arguments import Array
 from turbheat.base.text import brief
+from turbheat.base.units import ZERO_CELSIUS
 from turbheat.cases.plate import drawing, plots, results, working
 from turbheat.cases.plate.lessons import EXAMPLES, LESSONS
 from turbheat.fluids import Fluid
-from turbheat.forms import cautions, stream, sweep, units
-from turbheat.forms.comparison import estimates_table
-from turbheat.forms.inputs import Choice, Number
-from turbheat.forms.report import Caution, Folded, Note, Plot, Result, Table
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Choice, Number
 from turbheat.problems.plate import Dimensionless, Plate, Solution, solve
 from turbheat.problems.plate_layer import LAWS, PR_CHURCHILL, RECOMMENDED, Layer, is_gradual
+from turbheat.report import cautions, stream, sweep
+from turbheat.report.comparison import estimates_table
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Caution, Note, Result, Table
 
 _SIZE, _LAWS = "Width, sides and unheated start", "Transition and law"
 _SIDES = {"1.0": "1", "2.0": "2", "two": "2"}  # other spellings, besides the options' titles
 
 
 def _real(each: Number | Choice) -> Number | Choice:
-    return replace(each, when=stream.REAL | dict(each.when))
+    return replace(each, when=shared.REAL | dict(each.when))
 
 
-_T_WALL = stream.temperature("t_wall", "Wall temperature", "T_w", 60)
-_RE_TRANSITION = stream.dimensionless("re_transition", "Transition at", 5e5, (5e4, 5e6))
+_T_WALL = shared.temperature("t_wall", "Wall temperature", "T_w", 60)
+_RE_TRANSITION = shared.dimensionless("re_transition", "Transition at", 5e5, (5e4, 5e6))
 INPUTS = (
-    *stream.stream_inputs(
-        stream.dimensionless("re", "Reynolds number", 2e6, (1e4, 1e9)),
-        stream.dimensionless("pr", "Prandtl number", 0.71, (0.004, 1000)),
-        stream.temperature("temperature", "Free stream", "T_∞", 20),
-        replace(stream.VELOCITY, label="Velocity", symbol="u_∞"),
-        stream.LENGTH,
+    *shared.stream_inputs(
+        shared.dimensionless("re", "Reynolds number", 2e6, (1e4, 1e9)),
+        shared.dimensionless("pr", "Prandtl number", 0.71, (0.004, 1000)),
+        shared.temperature("temperature", "Free stream", "T_∞", 20),
+        replace(shared.VELOCITY, label="Velocity", symbol="u_∞"),
+        shared.LENGTH,
     ),
-    stream.WALL,
+    shared.WALL,
     _real(
         Choice(
             "given",
@@ -74,7 +78,7 @@ INPUTS = (
         group=_LAWS,
         assumption=False,
     ),
-    stream.UNITS,
+    shared.UNITS,
 )
 
 
@@ -153,7 +157,7 @@ class PlateCase(sweep.SweptCase):
 
         return Caution(np.minimum(layer.re, layer.re * layer.pr) < 100, say, (layer.re, layer.re * layer.pr))
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         notes = [Note(self._law()), Note(self._regime())]
         solution = self.solution
         if isinstance(solution, Solution) and isinstance(solution.plate.medium.fluid, Fluid):

@@ -3,11 +3,11 @@
 import math
 
 from turbheat import plate
+from turbheat.base import units
 from turbheat.fluids import Fluid
-from turbheat.forms import units
-from turbheat.forms.working import Step, Working
 from turbheat.problems.plate import Dimensionless, Solution
 from turbheat.problems.plate_layer import Layer
+from turbheat.report.steps.working import Step, Working
 
 
 def steps(solution: Solution | Dimensionless, system: str) -> list[Step]:

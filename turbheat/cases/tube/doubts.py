@@ -5,16 +5,17 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat import outside
+from turbheat.base import units
 from turbheat.base.arguments import Floats, one
 from turbheat.base.text import brief, figures
 from turbheat.cases.tube.solving import Answer
-from turbheat.forms import cautions, units
-from turbheat.forms.inputs import Values
-from turbheat.forms.report import Caution, Result, deviation
-from turbheat.problems.recommend import METAL_PR
-from turbheat.problems.sections import Rectangle
+from turbheat.convection.recommend import METAL_PR
+from turbheat.convection.sections import Rectangle
+from turbheat.inputs.declared import Values
 from turbheat.problems.tube.tube import Solution
 from turbheat.problems.tube.walls import OutsideFluid, Surroundings, WallFlux
+from turbheat.report import cautions
+from turbheat.report.results import Caution, Result, deviation
 
 APART, FAR_APART = 0.05, 0.2  # from here the two models' difference is told, and puts the hand calculation in doubt
 

@@ -5,10 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from turbheat.base.arguments import Array, one
-from turbheat.forms.case import Case
-from turbheat.forms.drawing import Box, Sheet
-from turbheat.forms.drawing_parts import ring, slab
-from turbheat.forms.drawing_tubes import (
+from turbheat.convection.sections import Annulus, Rectangle, Section
+from turbheat.inputs.shared import FLUID_TITLES
+from turbheat.problems.tube.tube import Solution
+from turbheat.problems.tube.walls import Surroundings
+from turbheat.report.case import Case
+from turbheat.report.svg.canvas import Box, Canvas
+from turbheat.report.svg.parts import ring, slab
+from turbheat.report.svg.tubes import (
     AXIS,
     FOOTNOTE,
     LEFT,
@@ -27,10 +31,6 @@ from turbheat.forms.drawing_tubes import (
     write_beside_section,
     write_stream,
 )
-from turbheat.forms.stream import FLUID_TITLES
-from turbheat.problems.sections import Annulus, Rectangle, Section
-from turbheat.problems.tube.tube import Solution
-from turbheat.problems.tube.walls import Surroundings
 
 AROUND = Box(LEFT, 27, RIGHT, 159)
 WALL, INSULATION, CORE = 8, 12, 9  # as drawn: two thicknesses, and the radius of an annulus's core
@@ -55,25 +55,25 @@ def draw(case: Case) -> str:
     # A longer tube is drawn more slender, though far less so.
     radius = float(np.clip(42 - 4 * np.log10(one(tube.length / tube.diameter)), 28, 38))
     bore = Box(LEFT, AXIS - radius, RIGHT, AXIS + radius)
-    sheet = Sheet("tube", "Along the tube")
+    canvas = Canvas("tube", "Along the tube")
 
     if outside:
-        sheet.box(AROUND, "haze", scale.colour(one(outside.temperature)), corner=6)
-    _draw_tube(sheet, bore, section, course, scale, is_insulated)
+        canvas.box(AROUND, "haze", scale.colour(one(outside.temperature)), corner=6)
+    _draw_tube(canvas, bore, section, course, scale, is_insulated)
     regimes = stretches(solution.edges / solution.edges[-1], solution.along(solution.cells.film.re))
     if isinstance(section, Annulus):
         if not _is_heated_inside(section):  # or the arrows of the heat are there
-            draw_regimes(sheet, bore._replace(bottom=AXIS - CORE), regimes, "")
-        draw_regimes(sheet, bore._replace(top=AXIS + CORE), regimes)
+            draw_regimes(canvas, bore._replace(bottom=AXIS - CORE), regimes, "")
+        draw_regimes(canvas, bore._replace(top=AXIS + CORE), regimes)
     else:
-        draw_regimes(sheet, bore, regimes)
-    _draw_section(sheet, section, course, scale, is_insulated)
-    scale.draw_legend(sheet, case.units)
+        draw_regimes(canvas, bore, regimes)
+    _draw_section(canvas, section, course, scale, is_insulated)
+    scale.draw_legend(canvas, case.units)
 
-    words = _write_labels(sheet, case, section)
-    sheet.footnote(FOOTNOTE)
+    words = _write_labels(canvas, case, section)
+    canvas.footnote(FOOTNOTE)
     flow = ", then ".join(name.lower() for name, _, _ in regimes)
-    return sheet.svg(f"A tube, cut lengthwise and coloured by temperature. The flow is {flow}. {'. '.join(words)}.")
+    return canvas.svg(f"A tube, cut lengthwise and coloured by temperature. The flow is {flow}. {'. '.join(words)}.")
 
 
 def _course(solution: Solution, t_wall_out: float | None) -> Course:
@@ -95,29 +95,29 @@ def _is_heated_inside(section: Section) -> bool:
 
 
 def _draw_tube(
-    sheet: Sheet, bore: Box, section: Section, course: Course, scale: Thermometer, is_insulated: bool
+    canvas: Canvas, bore: Box, section: Section, course: Course, scale: Thermometer, is_insulated: bool
 ) -> None:
-    fluid, wall = (scale.along(sheet, course.places, each) for each in (course.t_bulk, course.t_wall))
+    fluid, wall = (scale.along(canvas, course.places, each) for each in (course.t_bulk, course.t_wall))
     outer = Box(LEFT, bore.top - WALL, RIGHT, bore.bottom + WALL)
     core = Box(LEFT, AXIS - CORE, RIGHT, AXIS + CORE)
-    draw_ends(sheet)
+    draw_ends(canvas)
     if _is_heated_inside(section):
-        sheet.box(outer, "foam")
-        sheet.box(bore, "wall", fluid)
-        slab(sheet, core, wall)
-        sheet.path(heat_arrows(course.places, -course.flux, core.top, core.top - bore.top - 3), "curve")
+        canvas.box(outer, "foam")
+        canvas.box(bore, "wall", fluid)
+        slab(canvas, core, wall)
+        canvas.path(heat_arrows(course.places, -course.flux, core.top, core.top - bore.top - 3), "curve")
         return
     skin = outer.top - INSULATION * is_insulated
     if is_insulated:
-        sheet.box(Box(LEFT, skin, RIGHT, 2 * AXIS - skin), "foam")
-    slab(sheet, outer, wall)
-    sheet.box(bore, "wall", fluid)
+        canvas.box(Box(LEFT, skin, RIGHT, 2 * AXIS - skin), "foam")
+    slab(canvas, outer, wall)
+    canvas.box(bore, "wall", fluid)
     if isinstance(section, Annulus):
-        sheet.box(core, "foam")
-    sheet.path(heat_arrows(course.places, course.flux, outer.top, outer.top - AROUND.top - 3), "heat")
+        canvas.box(core, "foam")
+    canvas.path(heat_arrows(course.places, course.flux, outer.top, outer.top - AROUND.top - 3), "heat")
 
 
-def _draw_section(sheet: Sheet, section: Section, course: Course, scale: Thermometer, is_insulated: bool) -> None:
+def _draw_section(canvas: Canvas, section: Section, course: Course, scale: Thermometer, is_insulated: bool) -> None:
     """Halfway along the tube, in its own proportions unless those are extreme."""
     fluid, wall = (scale.colour(float(np.interp(0.5, course.places, each))) for each in (course.t_bulk, course.t_wall))
     outer = SECTION_RADIUS - 7 * is_insulated
@@ -127,30 +127,30 @@ def _draw_section(sheet: Sheet, section: Section, course: Course, scale: Thermom
         across, up = inner * min(1, 1 / aspect), inner * min(1, aspect)
         duct = Box(SECTION[0] - across, SECTION[1] - up, SECTION[0] + across, SECTION[1] + up)
         if is_insulated:
-            sheet.box(duct.grown(11), "foam")
-        slab(sheet, duct.grown(4), wall)
-        sheet.box(duct, "wall", fluid)
+            canvas.box(duct.grown(11), "foam")
+        slab(canvas, duct.grown(4), wall)
+        canvas.box(duct, "wall", fluid)
         return
     if is_insulated or _is_heated_inside(section):
-        sheet.disc(SECTION, SECTION_RADIUS, "foam")
+        canvas.disc(SECTION, SECTION_RADIUS, "foam")
     if not _is_heated_inside(section):
-        ring(sheet, SECTION, outer, wall)
-    sheet.disc(SECTION, inner, "wall", fluid)
+        ring(canvas, SECTION, outer, wall)
+    canvas.disc(SECTION, inner, "wall", fluid)
     if isinstance(section, Annulus):
         core = inner * float(np.clip(one(section.core / section.diameter), 0.12, 0.9))
         if _is_heated_inside(section):
-            ring(sheet, SECTION, core, wall)
+            ring(canvas, SECTION, core, wall)
         else:
-            sheet.disc(SECTION, core, "foam")
+            canvas.disc(SECTION, core, "foam")
 
 
-def _write_labels(sheet: Sheet, case: Case, section: Section) -> list[str]:
+def _write_labels(canvas: Canvas, case: Case, section: Section) -> list[str]:
     """Returns their words."""
     find = case.values["find"]
     wall = _wall(case, section)
-    tag(sheet, (240, 13), wall, find in ("t_wall", "heat_flux"), "middle")
-    draw_length(sheet, case, 172)
-    stream = write_stream(sheet, case, 196)
+    tag(canvas, (240, 13), wall, find in ("t_wall", "heat_flux"), "middle")
+    draw_length(canvas, case, 172)
+    stream = write_stream(canvas, case, 196)
 
     lines = [(_size(case, section), find == "diameter")]
     layers = [name for name in ("wall", "insulation") if case.values.get(f"{name}_thickness")]
@@ -160,7 +160,7 @@ def _write_labels(sheet: Sheet, case: Case, section: Section) -> list[str]:
         lines.append((f"α = {case.text('alpha_measured')}", True))
     else:
         lines.append((f"Q = {case.text('heat_rate')}", False))
-    write_beside_section(sheet, lines)
+    write_beside_section(canvas, lines)
     return [stream, wall, f"L = {known(case, 'length')}", *(words for words, _ in lines)]
 
 

@@ -4,15 +4,16 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from turbheat import entrance
+from turbheat.base import units
 from turbheat.base.errors import InputError
 from turbheat.base.text import plain
+from turbheat.convection.barrier import INSULATIONS, WALL_MATERIALS, Material
+from turbheat.convection.recommend import LAWS
 from turbheat.fluids import FLUIDS, find
 from turbheat.fluids.records import LIMITS
-from turbheat.forms import stream, units
-from turbheat.forms.inputs import Choice, Input, Number, Values
-from turbheat.forms.sweep import sweep_input
-from turbheat.problems.barrier import INSULATIONS, WALL_MATERIALS, Material
-from turbheat.problems.recommend import LAWS
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Choice, Input, Number, Values
+from turbheat.report.sweep import sweep_input
 
 MORE, OPTIONS = "Shape, roughness and what if", "Method and options"
 METHODS = {**LAWS, entrance.sieder_tate_laminar.name: entrance.sieder_tate_laminar}
@@ -85,11 +86,11 @@ def _correction(given: Given, values: Values) -> str:
 
 
 def _size(name: str, label: str, symbol: str, default: float, when: When) -> Number:
-    return replace(stream.DIAMETER, name=name, label=label, symbol=symbol, default=default, when=when)
+    return replace(shared.DIAMETER, name=name, label=label, symbol=symbol, default=default, when=when)
 
 
 def _temperature(name: str, label: str, symbol: str, default: float, when: When) -> Number:
-    return replace(stream.temperature(name, label, symbol, default), when=when)
+    return replace(shared.temperature(name, label, symbol, default), when=when)
 
 
 def layer(name: str, symbol: str, materials: Mapping[str, Material], when: When, group: str) -> tuple[Input, ...]:
@@ -136,8 +137,8 @@ def _speed(each: Number) -> Number:
 
 _NUMBERS_AND_CHOICES: tuple[Input, ...] = (
     Choice("find", "Find", UNKNOWNS, infer=_unknown, assumption=False),
-    stream.FLUID,
-    *stream.FLUID_DETAILS,
+    shared.FLUID,
+    *shared.FLUID_DETAILS,
     Choice(
         "given",
         "Speed given as",
@@ -145,16 +146,16 @@ _NUMBERS_AND_CHOICES: tuple[Input, ...] = (
         when=_unless("flow"),
         assumption=False,
     ),
-    _speed(stream.FLOW),
-    _speed(replace(stream.VELOCITY, label="Inlet velocity")),
-    _speed(stream.VOLUME_FLOW),
+    _speed(shared.FLOW),
+    _speed(replace(shared.VELOCITY, label="Inlet velocity")),
+    _speed(shared.VOLUME_FLOW),
     Choice("shape", "Shape", {"round": "Round", "rectangle": "Rectangle", "annulus": "Annulus"}, group=MORE),
-    replace(stream.DIAMETER, when={"shape": ("round", "annulus"), **_unless("diameter")}),
+    replace(shared.DIAMETER, when={"shape": ("round", "annulus"), **_unless("diameter")}),
     _size("core", "Core diameter", "d_i", 0.02, {"shape": ("annulus",)}),
     _size("width", "Width", "b", 0.05, {"shape": ("rectangle",)}),
     _size("height", "Height", "H", 0.025, {"shape": ("rectangle",)}),
-    replace(stream.LENGTH, default=4, slider=(0.1, 100), when=_unless("length")),
-    stream.temperature("t_in", "Inlet temperature", "T_in", 30),
+    replace(shared.LENGTH, default=4, slider=(0.1, 100), when=_unless("length")),
+    shared.temperature("t_in", "Inlet temperature", "T_in", 30),
     _temperature("t_out", "Outlet temperature", "T_out", 50, _unless("t_out")),
     Choice(
         "wall",
@@ -248,7 +249,7 @@ _NUMBERS_AND_CHOICES: tuple[Input, ...] = (
     *layer("insulation", "s_i", INSULATIONS, _OUTSIDE, _BARRIER),
     replace(FOULING, when=_OUTSIDE, group=_BARRIER),
     Number("roughness", "Roughness", "e", 0, 0, 1, units.LENGTH, (0, 5e-4), usual="mm", group=MORE),
-    stream.UNITS,
+    shared.UNITS,
     Choice(
         "model",
         "Solved",
@@ -272,7 +273,7 @@ _NUMBERS_AND_CHOICES: tuple[Input, ...] = (
         group=OPTIONS,
     ),
     replace(
-        stream.temperature("t_props", "Properties fixed at", "T", None),
+        shared.temperature("t_props", "Properties fixed at", "T", None),
         help="Mean bulk if empty",
         when={"model": ("hand",)},
         group=OPTIONS,

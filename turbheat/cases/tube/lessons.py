@@ -1,6 +1,6 @@
 """The examples and lessons of the `tube` view."""
 
-from turbheat.forms.lessons import Example, Lesson
+from turbheat.report.lessons import Example, Lesson
 
 _EXERCISE = "fluid=water&flow=2&diameter=40 mm&length=4&t_in=30&t_wall=90&t_props=40&entrance=none"
 _OIL = "fluid=oil&flow=0.1&diameter=20 mm&length=25&t_in=90&t_wall=220"

@@ -4,13 +4,15 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from turbheat.base import units
 from turbheat.base.arguments import Array, Floats, one
-from turbheat.forms import cautions, units
-from turbheat.forms.case import Case
-from turbheat.forms.report import Axis, Cell, Curve, Plot, Table, Zone, current
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.problems.tube.tube import Solution
 from turbheat.problems.tube.walls import Surroundings
+from turbheat.report import cautions
+from turbheat.report.case import Case
+from turbheat.report.plots import Axis, Curve, Plot, Zone, current
+from turbheat.report.results import Cell, Table
 
 POINTS = 70
 RESISTANCES = {

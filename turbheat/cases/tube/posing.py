@@ -4,20 +4,21 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from turbheat.base.arguments import ZERO_CELSIUS, Floats
+from turbheat.base.arguments import Floats
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief
+from turbheat.base.units import ZERO_CELSIUS
 from turbheat.cases.tube.inputs import INPUTS, METHODS, UNKNOWNS
+from turbheat.convection.barrier import INSULATIONS, WALL_MATERIALS, Barrier, Layer, Material
+from turbheat.convection.sections import Annulus, Rectangle, Round, Section
 from turbheat.fluids import FLUIDS
-from turbheat.forms import stream
-from turbheat.forms.inputs import Number, Values
-from turbheat.problems.barrier import INSULATIONS, WALL_MATERIALS, Barrier, Layer, Material
+from turbheat.inputs.declared import Number, Values
 from turbheat.problems.medium import HOTTEST, Medium
 from turbheat.problems.passage import Passage
-from turbheat.problems.sections import Annulus, Rectangle, Round, Section
 from turbheat.problems.tube.tube import Tube
 from turbheat.problems.tube.unknowns import Unknown
 from turbheat.problems.tube.walls import Boundary, OutsideFluid, Surroundings, WallFlux, WallTemperature
+from turbheat.report import stream
 
 NUMBERS = {each.name: each for each in INPUTS if isinstance(each, Number)}
 SHORTEST, LONGEST = 1e-6, 1e9  # diameters

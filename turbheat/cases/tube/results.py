@@ -5,15 +5,16 @@ from typing import Literal
 
 import numpy as np
 
+from turbheat.base import units
 from turbheat.base.arguments import Floats
 from turbheat.cases.tube.solving import Answer
 from turbheat.fluids import Fluid
-from turbheat.forms import stream, units
-from turbheat.forms.inputs import Values
-from turbheat.forms.report import Result
+from turbheat.inputs.declared import Values
 from turbheat.problems import ranges
 from turbheat.problems.tube.tube import Solution
 from turbheat.problems.tube.walls import Surroundings, WallFlux
+from turbheat.report import stream
+from turbheat.report.results import Result
 
 
 def for_each_case(result: Result, found: Floats) -> Result:

@@ -4,12 +4,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from turbheat.base.arguments import NUMBERS, ZERO_CELSIUS, Array, Floats
+from turbheat.base.arguments import NUMBERS, Array, Floats
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief, figures
+from turbheat.base.units import ZERO_CELSIUS
 from turbheat.cases.tube import posing
 from turbheat.cases.tube.inputs import UNKNOWNS
-from turbheat.forms.inputs import Values
+from turbheat.inputs.declared import Values
 from turbheat.problems import ranges
 from turbheat.problems.medium import check_groups
 from turbheat.problems.tube import along, hand

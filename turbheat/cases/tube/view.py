@@ -13,13 +13,15 @@ from turbheat.cases.tube.inputs import INPUTS, METHODS, UNKNOWNS
 from turbheat.cases.tube.lessons import EXAMPLES, LESSONS
 from turbheat.cases.tube.results import properties_at, tube_results
 from turbheat.cases.tube.working import tube_steps
-from turbheat.forms import cautions, stream, sweep
-from turbheat.forms.inputs import Input, Values
-from turbheat.forms.report import Caution, Cell, Folded, Note, Plot, Result, Table, deviation
-from turbheat.problems import evidence, ranges
-from turbheat.problems.recommend import LAWS
+from turbheat.convection import evidence
+from turbheat.convection.recommend import LAWS
+from turbheat.inputs.declared import Input, Values
+from turbheat.problems import ranges
 from turbheat.problems.tube import hand
 from turbheat.problems.tube.walls import Surroundings
+from turbheat.report import cautions, stream, sweep
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Caution, Cell, Note, Result, Table, deviation
 
 _ENTRANCES = (entrance.length_factor, entrance.hausen, entrance.laminar_flux, entrance.combined, entrance.metal_factor)
 LAWS_OF_A_PASSAGE = (
@@ -148,7 +150,7 @@ class TubeCase(sweep.SweptCase):
                 )
         return found
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         re, pr, law = self.value("re"), self.value("pr"), next(e for e in self.methods if e.name == self.method)
         is_along = self.values["model"] == "along"
         how = "Solved along the tube with local properties" if is_along else "Solved by hand with one set of properties"

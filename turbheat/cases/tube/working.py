@@ -3,15 +3,15 @@
 import numpy as np
 
 from turbheat import outside
+from turbheat.base import units
+from turbheat.base.units import COEFFICIENT, HEAT_FLUX, LENGTH, MASS_FLOW, TEMPERATURE
 from turbheat.cases.tube.solving import Answer
-from turbheat.forms import units
-from turbheat.forms.film_steps import film_steps, flow_step, group_steps, layer_steps, pressure_steps
-from turbheat.forms.inputs import Values
-from turbheat.forms.law_steps import properties_step
-from turbheat.forms.units import COEFFICIENT, HEAT_FLUX, LENGTH, MASS_FLOW, TEMPERATURE
-from turbheat.forms.working import Step, Working
+from turbheat.inputs.declared import Values
 from turbheat.problems.tube.tube import Solution
 from turbheat.problems.tube.walls import OutsideFluid, Surroundings, WallFlux
+from turbheat.report.steps.films import film_steps, flow_step, group_steps, layer_steps, pressure_steps
+from turbheat.report.steps.laws import properties_step
+from turbheat.report.steps.working import Step, Working
 
 _SOUGHT = {"flow": ("ṁ", MASS_FLOW), "diameter": ("d", LENGTH), "length": ("L", LENGTH), "t_wall": ("T_w", TEMPERATURE)}
 

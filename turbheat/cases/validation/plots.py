@@ -7,10 +7,11 @@ import numpy as np
 from turbheat.base.arguments import Array
 from turbheat.base.text import brief
 from turbheat.cases.validation.solution import FRICTION, FRICTION_RE, WALLS, Validation
-from turbheat.forms.report import Axis, Curve, Plot, percent
-from turbheat.problems.evidence import CALIBRATION, PR, RE, WALL, per_cent
-from turbheat.problems.recommend import LAWS, METAL_PR
-from turbheat.problems.rivals import RIVALS
+from turbheat.convection.accuracy import RIVALS
+from turbheat.convection.evidence import CALIBRATION, PR, RE, WALL, per_cent
+from turbheat.convection.recommend import LAWS, METAL_PR
+from turbheat.report.plots import Axis, Curve, Plot
+from turbheat.report.results import percent
 
 TITLES = {
     "reynolds": "Error against Re",

@@ -8,9 +8,9 @@ import numpy as np
 from turbheat import friction
 from turbheat.base.arguments import Array
 from turbheat.base.methods import Estimate
-from turbheat.problems import evidence
-from turbheat.problems.evidence import Errors, Score
-from turbheat.problems.rivals import RIVALS
+from turbheat.convection import evidence
+from turbheat.convection.accuracy import RIVALS
+from turbheat.convection.evidence import Errors, Score
 from turbheat.solvers import reference
 from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
 from turbheat.solvers.lyon import lyon_friction, lyon_nusselt

@@ -7,8 +7,8 @@ import numpy as np
 from turbheat.base.text import brief
 from turbheat.cases.validation.printed import printed_numbers
 from turbheat.cases.validation.solution import FRICTION, WALLS, Validation
-from turbheat.forms.report import Cell, Table, deviation, percent
-from turbheat.problems.evidence import CALIBRATION, KIND, KINDS, per_cent
+from turbheat.convection.evidence import CALIBRATION, KIND, KINDS, per_cent
+from turbheat.report.results import Cell, Table, deviation, percent
 from turbheat.solvers import reference
 
 _KINDS = [kind for kind in KINDS if kind in KIND]

@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from turbheat.base.units import FRACTION
 from turbheat.cases.validation import plots, tables
 from turbheat.cases.validation.lessons import EXAMPLES, LESSONS
 from turbheat.cases.validation.solution import (
@@ -16,15 +17,15 @@ from turbheat.cases.validation.solution import (
     Validation,
     validate,
 )
-from turbheat.forms import stream
-from turbheat.forms.case import Case
-from turbheat.forms.inputs import Choice
-from turbheat.forms.report import Folded, Note, Plot, Result, Table, percent
-from turbheat.forms.units import FRACTION
-from turbheat.problems import evidence
-from turbheat.problems.evidence import per_cent
-from turbheat.problems.recommend import LAWS
-from turbheat.problems.rivals import RIVALS
+from turbheat.convection import evidence
+from turbheat.convection.accuracy import RIVALS
+from turbheat.convection.evidence import per_cent
+from turbheat.convection.recommend import LAWS
+from turbheat.inputs import shared
+from turbheat.inputs.declared import Choice
+from turbheat.report.case import Case
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Note, Result, Table, percent
 from turbheat.solvers import reference, sources
 from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
 from turbheat.solvers.lyon import CALIBRATION, lyon_nusselt
@@ -35,7 +36,7 @@ class ValidationCase(Case):
     question = "How far can each method be trusted?"
     inputs = (
         Choice("method", "Method", {name: each.title for name, each in RIVALS.items()}, assumption=False),
-        *(replace(each, assumption=False) for each in stream.FOLDED_CLOSURES),
+        *(replace(each, assumption=False) for each in shared.FOLDED_CLOSURES),
     )
     methods = (*(law for name, law in LAWS.items() if name in RIVALS), *FRICTION_LAWS)
     plot_names = tuple(plots.TITLES)
@@ -45,7 +46,7 @@ class ValidationCase(Case):
     solution: Validation
 
     def solve(self) -> Validation:
-        return validate(self.values["method"], **stream.closures(self.values))
+        return validate(self.values["method"], **shared.closures(self.values))
 
     def report(self) -> list[Result]:
         validation = self.solution
@@ -70,7 +71,7 @@ class ValidationCase(Case):
                 results.append(Result(f"error_{name}", "", title, abs(own.worst), FRACTION))
         return results
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         first = (
             CALIBRATION
             if self.solution.is_fitted

@@ -1,6 +1,6 @@
 """The examples and lessons of the `wall` view."""
 
-from turbheat.forms.lessons import Example, Lesson
+from turbheat.report.lessons import Example, Lesson
 
 EXAMPLES = (
     Example("A long log layer", "re=1e6&pr=0.71&y_plus=100"),

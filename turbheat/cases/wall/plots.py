@@ -4,8 +4,9 @@ from turbheat import wall
 from turbheat.base.arguments import Array
 from turbheat.base.text import brief, figures
 from turbheat.cases.wall.solution import WallSolution
-from turbheat.forms.law_plots import steady
-from turbheat.forms.report import Axis, Curve, Plot, Result, Zone, current, curve, sweep
+from turbheat.report.law_plots import steady
+from turbheat.report.plots import Axis, Curve, Plot, Zone, current, curve, sweep
+from turbheat.report.results import Result
 
 TITLES = {
     "velocity": "Velocity",

@@ -7,9 +7,9 @@ import numpy as np
 from turbheat import friction, wall
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.methods import Condition, Estimate
-from turbheat.forms.comparison import Comparison
-from turbheat.forms.inputs import Values
-from turbheat.forms.stream import Stream
+from turbheat.inputs.declared import Values
+from turbheat.report.comparison import Comparison
+from turbheat.report.stream import Stream
 
 
 @dataclass(frozen=True)

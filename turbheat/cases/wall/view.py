@@ -7,20 +7,23 @@ import numpy as np
 
 from turbheat import friction, wall
 from turbheat.base.arguments import Array
+from turbheat.base.messages import Guard
 from turbheat.base.methods import AllOf, Condition, Estimate
 from turbheat.base.text import brief
+from turbheat.base.units import DENSITY, PRESSURE, THICKNESS, VELOCITY, VISCOSITY
 from turbheat.cases.wall import plots
 from turbheat.cases.wall.drawing import draw
 from turbheat.cases.wall.lessons import EXAMPLES, LESSONS
 from turbheat.cases.wall.solution import WallSolution, solve_wall
-from turbheat.forms import cautions, stream
-from turbheat.forms.case import Case
-from turbheat.forms.comparison import status, with_companions
-from turbheat.forms.law_steps import colebrook_step, developed_steps
-from turbheat.forms.report import Caution, Cell, Folded, Note, Plot, Result, Table
-from turbheat.forms.units import DENSITY, PRESSURE, THICKNESS, VELOCITY, VISCOSITY
-from turbheat.forms.working import Step, Working
-from turbheat.problems import rivals
+from turbheat.convection import accuracy
+from turbheat.inputs import shared
+from turbheat.report import cautions
+from turbheat.report.case import Case
+from turbheat.report.comparison import status, with_companions
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Caution, Cell, Note, Result, Table
+from turbheat.report.steps.laws import colebrook_step, developed_steps
+from turbheat.report.steps.working import Step, Working
 
 _WALL_UNITS = (
     "In wall units, u⁺ is the velocity over the friction velocity u* = √(τ_w/ρ), and y⁺ the distance over ν/u*. "
@@ -32,9 +35,9 @@ class WallCase(Case):
     name, title = "wall", "Wall layer"
     question = "How do velocity and temperature rise from the wall?"
     inputs = (
-        *stream.pipe_inputs(1e5, 0.71),
-        replace(stream.dimensionless("y_plus", "From the wall", 30, (0.5, 1e4)), low=0.01),
-        stream.UNITS,
+        *shared.pipe_inputs(1e5, 0.71),
+        replace(shared.dimensionless("y_plus", "From the wall", 30, (0.5, 1e4)), low=0.01),
+        shared.UNITS,
     )
     methods = (
         *(wall.spalding, wall.log_law, wall.two_layer, wall.power_law, wall.kader, wall.temperature),
@@ -88,6 +91,9 @@ class WallCase(Case):
             ]
         return with_companions(results + flow.results())
 
+    def guards(self) -> list[Guard]:
+        return self.solution.laws.guards()
+
     def cautions(self) -> list[Caution]:
         solution, flow = self.solution, self.solution.stream
 
@@ -96,11 +102,10 @@ class WallCase(Case):
 
         return [
             *cautions.laminar(flow.re, "and has no such layers"),
-            *solution.laws.cautions(),
             Caution(solution.y_plus > solution.radius, past_the_axis, (solution.radius,)),
         ]
 
-    def remarks(self) -> list[Note]:
+    def view_notes(self) -> list[Note]:
         flow = self.solution.stream
         if not flow.fluid:
             return [Note(_WALL_UNITS)]
@@ -132,7 +137,7 @@ class WallCase(Case):
             for row in self.results.values()
             if row.place == "table" and isinstance(row.basis, Estimate)
         ]
-        error = rivals.RIVALS["farakhov_laptev"].errors().accuracy(float(self.solution.stream.pr))
+        error = accuracy.RIVALS["farakhov_laptev"].errors().accuracy(float(self.solution.stream.pr))
         caption = (
             "The conduction sublayer ends where the two branches of the thermal law of the wall cross. Error of "
             f"Farakhov and Laptev's Nu for this kind of fluid: {error[0].lower()}{error[1:]}."

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
+from turbheat.convection.recommend import SOLVER_PR
 from turbheat.friction import turbulent_weight
 from turbheat.problems.passage import Film
-from turbheat.problems.recommend import SOLVER_PR
 from turbheat.problems.tube.tube import (
     MOST_ROUNDS,
     PATIENCE,

@@ -11,10 +11,11 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from turbheat import outside
-from turbheat.base.arguments import GRAVITY, ZERO_CELSIUS, Array, Floats, Wall
-from turbheat.problems.barrier import Barrier
+from turbheat.base.arguments import GRAVITY, Array, Floats, Wall
+from turbheat.base.units import ZERO_CELSIUS
+from turbheat.convection.barrier import Barrier
+from turbheat.convection.sections import Section
 from turbheat.problems.medium import Medium
-from turbheat.problems.sections import Section
 
 
 class Exchange(NamedTuple):

@@ -1,0 +1,106 @@
+"""Which laws a film rests on, and whether they hold. The last axis runs along the tube, and is reduced."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from turbheat import correction, duct, entrance
+from turbheat.base.arguments import Array, Floats, Wall
+from turbheat.base.methods import AllOf, Basis, Condition, Method
+from turbheat.convection.passage import NO_VALUE, Film, Passage, ordinary_share
+from turbheat.convection.recommend import LAWS, METAL_PR, SOLVER_PR, recommend
+from turbheat.convection.sections import Annulus, Round
+from turbheat.friction import RE_LAMINAR, RE_TURBULENT
+
+
+@dataclass(frozen=True)
+class Throughout:
+    """A law holds at every place `where` it is used."""
+
+    law: Method[...]
+    where: Array | np.bool_ | bool
+    arguments: dict[str, Any]
+
+    @cached_property
+    def in_range(self) -> Array:
+        return np.asarray(np.atleast_1d(self.law.holds(self.arguments) | np.logical_not(self.where)).all(axis=-1))
+
+    @property
+    def reason(self) -> str:
+        numbers = {name: value for name, value in self.arguments.items() if not isinstance(value, str)}
+        where, *arrays = np.broadcast_arrays(self.where, *numbers.values())
+        return self.law.objection({name: array[where] for name, array in zip(numbers, arrays, strict=True)})
+
+
+def _used(law: Method[...], where: Array | np.bool_ | bool, **arguments: Any) -> list[Basis]:
+    return [Throughout(law, where, arguments)] if np.any(where) else []
+
+
+def law_at(passage: Passage, re: float, pr: float, wall: Wall) -> Method[...]:
+    """The law that gives Nu at one state. In transitional flow it is the rule that joins two others."""
+    if passage.law:
+        return passage.law
+    if re <= RE_LAMINAR:
+        return passage.section.laminar_law
+    if isinstance(passage.section, Annulus) and re > RE_TURBULENT and pr >= SOLVER_PR:
+        return duct.annulus
+    return LAWS[str(recommend(re, pr, wall))]
+
+
+def _laws(passage: Passage, film: Film, wall: Wall) -> list[Basis]:
+    section, re, pr = passage.section, film.re, film.pr
+    if passage.law:
+        found = _used(passage.law, True, re=re, pr=pr, viscosity_ratio=film.ratios.viscosity)
+        is_round_law = passage.law.regime not in ("turbulent", "metal") and not isinstance(section, Round)
+        return [*found, Condition(np.array(not is_round_law), f"{passage.law.title} is for a round tube.")]
+
+    found = _used(section.laminar_law, re < RE_TURBULENT, re=np.minimum(re, RE_LAMINAR), **section.proportions)
+    turbulent = re > RE_LAMINAR
+    if isinstance(section, Annulus):
+        found += _used(duct.annulus, turbulent, re=np.maximum(re, RE_TURBULENT), pr=pr, **section.proportions)
+    else:
+        names = recommend(re, pr, wall)
+        for name in np.unique(names):
+            found += _used(LAWS[name], names == name, re=re, pr=pr)
+    if not isinstance(section, Round):
+        is_ordinary = np.atleast_1d((pr >= SOLVER_PR) | (re <= RE_LAMINAR)).all(axis=-1)
+        objection = "In a duct that is not round, a liquid metal gets the round tube's Nu, which may be far off."
+        found.insert(0, Condition(np.asarray(is_ordinary), objection))
+    return found
+
+
+def heat_basis(passage: Passage, film: Film, wall: Wall, length: Floats) -> Basis:
+    re, pr, ratios, x = film.re, film.pr, film.ratios, length / passage.section.hydraulic_diameter
+    laminar, turbulent, ordinary = np.less(film.weight, 1), np.greater(film.weight, 0), ordinary_share(pr) > 0
+    turbulent_re = np.maximum(re, RE_TURBULENT)
+    found = _laws(passage, film, wall)
+    if passage.entrance != "none":
+        found += _used(entrance.length_factor, turbulent & ordinary, re=turbulent_re, x=x)
+        found += _used(entrance.metal_factor, turbulent & (pr <= METAL_PR), re=turbulent_re, pr=pr, x=x)
+    if passage.entrance == "combined":
+        found += _used(entrance.combined, laminar, re=np.minimum(re, RE_LAMINAR), pr=pr)
+    if passage.corrected and not passage.has_own_correction:
+        if passage.medium.is_gas:
+            heated = turbulent & (ratios.temperature < 1)
+            found += _used(correction.gas, heated, temperature_ratio=ratios.temperature)
+        else:
+            found += _used(correction.liquid, turbulent & ordinary, prandtl_ratio=ratios.prandtl)
+            found += _used(correction.laminar, laminar & ordinary, viscosity_ratio=ratios.viscosity)
+    is_rough = film.turbulent.roughness > 1.02  # below that, its range does not matter
+    found += _used(correction.rough, turbulent & is_rough, re=turbulent_re, pr=pr, roughness=passage.relative)
+    return AllOf(tuple(found))
+
+
+def has_value(film: Film) -> Array:
+    """Whether a chosen law means anything, all along the tube."""
+    has_none = np.greater(film.weight, 0) & (film.turbulent.plain <= NO_VALUE)
+    return np.asarray(~np.atleast_1d(has_none).any(axis=-1, keepdims=True))
+
+
+def friction_basis(passage: Passage, film: Film) -> Basis:
+    found = _used(passage.section.friction_law, True, re=film.re, roughness=passage.relative)
+    if passage.corrected and not passage.medium.is_gas:
+        found += _used(correction.friction, True, viscosity_ratio=film.ratios.viscosity)
+    return AllOf(tuple(found))

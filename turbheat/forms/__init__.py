@@ -1,1 +1,0 @@
-"""What views are made of: declared inputs, units and links; results, plots and tables as data."""

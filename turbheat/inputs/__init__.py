@@ -1,0 +1,1 @@
+"""What a view takes: declared inputs, numbers as people type them, and links."""

@@ -1,0 +1,39 @@
+"""Warnings of a number that is allowed, but looks as if it were meant in another unit."""
+
+from turbheat.base.messages import Guard
+from turbheat.base.units import ZERO_CELSIUS
+from turbheat.inputs.declared import Values
+
+# For each input, the bare values past which another unit was more likely meant.
+_SIZES = {"diameter": 4, "outer_diameter": 4, "core": 4, "roughness": 0.02, "wall_thickness": 0.4}
+_SIZES |= {"height": 10, "insulation_thickness": 2}
+_TEMPERATURES = ("temperature", "t_in", "t_out", "t_wall", "t_props", "t_outside", "outer_t_in", "outer_t_out")
+
+
+def unit_guards(values: Values) -> list[Guard]:
+    """Metres that look like millimetres, °C that look like kelvin, and joules that look like kilojoules."""
+    given = {name for name, value in values.items() if value is not None}
+    metres = "The {size} is {number:.6} m. If you meant millimetres, write {number:.6} mm."
+    joules = "The specific heat is {cp:.6} J/(kg·K). If you meant kilojoules, write {cp:.6} kJ/(kg·K)."
+    return [
+        *(
+            Guard(values[name] >= limit, metres, size=name.replace("_", " "), number=values[name])
+            for name, limit in _SIZES.items()
+            if name in given
+        ),
+        *(_kelvin(values, name) for name in _TEMPERATURES if name in given),
+        *(Guard(values[name] < 20, joules, cp=values[name]) for name in ("cp", "outer_cp") if name in given),
+    ]
+
+
+def _kelvin(values: Values, name: str) -> Guard:
+    celsius, side = values[name], "outer_" if name.startswith("outer_") else ""
+    ends_in_15 = (celsius > 220) & (abs(celsius % 1 - 0.15) < 1e-6)
+    is_plain_water = values.get(f"{side}fluid") == "water" and values.get(f"{side}pressure") is None
+    is_bulk = name in ("temperature", "t_in", "outer_t_in")
+    return Guard(
+        ends_in_15 | ((celsius >= 273) & (is_plain_water and is_bulk)),
+        "A temperature is {number:.6} °C. If you meant kelvin, which is {meant:.6} °C, write {number:.6} K.",
+        number=celsius,
+        meant=celsius - ZERO_CELSIUS,
+    )

@@ -1,0 +1,1 @@
+"""What a view gives, as data: results, messages, plots, tables, worked steps and drawings."""

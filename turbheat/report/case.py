@@ -1,0 +1,154 @@
+"""What every view is: validated inputs in; results, notes, plots and tables out."""
+
+from collections.abc import Collection
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from turbheat.base.arguments import Array
+from turbheat.base.errors import InputError
+from turbheat.base.messages import Guard, Reader, worded
+from turbheat.base.methods import Method
+from turbheat.base.solutions import quietly, warnings_from
+from turbheat.base.text import brief
+from turbheat.base.units import FRACTION
+from turbheat.inputs.declared import Choice, Input, Values, assumed
+from turbheat.report.lessons import Example, Lesson
+from turbheat.report.plots import Folded, Plot
+from turbheat.report.results import Caution, Note, Result, Table
+
+if TYPE_CHECKING:
+    from turbheat.files.measurements import Measurements
+
+
+class Case:
+    """`solve` does the physics and returns a frozen solution, from which the other methods read.
+
+    Where `broadcasts` is set, numbers may be arrays, and then only `results`, `method`, `guards` and `assumed`
+    may be asked for.
+    """
+
+    name: ClassVar[str]
+    title: ClassVar[str]
+    question: ClassVar[str]
+    inputs: ClassVar[tuple[Input, ...]]
+    methods: ClassVar[tuple[Method[...], ...]]
+    plot_names: ClassVar[tuple[str, ...]]
+    examples: ClassVar[tuple[Example, ...]]
+    lessons: ClassVar[tuple[Lesson, ...]]
+    broadcasts: ClassVar[bool] = True
+    takes_measurements: ClassVar[bool] = False
+
+    solution: Any  # each view names its own type
+
+    def __init__(
+        self, values: Values, measurements: "Measurements | None" = None, given: Collection[str] | None = None
+    ) -> None:
+        """`given` names the inputs that the user gave. If it is left out, all were."""
+        self.values, self.measurements = values, measurements
+        self.given = values.keys() if given is None else given
+        try:
+            with quietly():
+                self.solution = self.solve()
+                self.results = {result.name: result for result in self.report()}
+        except InputError as error:
+            raise error.worded(self.reader) from None
+
+    @property
+    def method(self) -> Array | str:
+        """The name of the law that gives the result `nu`."""
+        return ""
+
+    @property
+    def awaits_scipy(self) -> bool:
+        """In the page, SciPy may not have arrived yet."""
+        return False
+
+    @property
+    def units(self) -> str:
+        return str(self.values.get("units", "si"))
+
+    @property
+    def reader(self) -> Reader:
+        """Messages name inputs as flags and links do, with temperatures in °C or °F."""
+        return Reader(self.units)
+
+    def solve(self) -> Any:
+        raise NotImplementedError
+
+    def report(self) -> list[Result]:
+        raise NotImplementedError
+
+    def guards(self) -> list[Guard]:
+        """What may put the answer in doubt."""
+        return []
+
+    def cautions(self) -> list[Caution]:
+        return []
+
+    def view_notes(self) -> list[Note]:
+        """What the reader should know, though the answer is not in doubt."""
+        return []
+
+    def plots(self) -> list[Plot]:
+        return []
+
+    def more_plots(self) -> list[Folded]:
+        """The plots that the page offers by their titles."""
+        return []
+
+    def every_plot(self) -> list[Plot]:
+        return [*self.plots(), *(folded.make() for folded in self.more_plots())]
+
+    def tables(self) -> list[Table]:
+        return []
+
+    def steps(self) -> list[tuple[str, str]]:
+        """A worked solution: each step's name, and its equation with the numbers put in."""
+        return []
+
+    def drawing(self) -> str:
+        """An inline SVG of the case."""
+        return ""
+
+    @classmethod
+    def has_drawing(cls) -> bool:
+        return cls.drawing is not Case.drawing
+
+    @cached_property
+    def assumed(self) -> list[Input]:
+        """The inputs whose defaults the answer rests on."""
+        return assumed(self.inputs, self.values, self.given)
+
+    @cached_property
+    def assumptions(self) -> str:
+        parts = "; ".join(f"{each.phrase} {self.stated(each)}" for each in self.assumed)
+        return f"Assumed by default, since not given: {parts}." if parts else ""
+
+    def stated(self, each: Input) -> str:
+        value = self.values[each.name]
+        if isinstance(each, Choice):
+            return f"“{each.options[value]}”"
+        if value is None and each.if_empty:
+            return each.if_empty(self.values)
+        if each.quantity is FRACTION:
+            return f"{brief(100 * value)} %"
+        return f"{brief(float(each.quantity.express(value, self.units)), 4)} {each.quantity.unit(self.units)}".strip()
+
+    @cached_property
+    def notes(self) -> list[Note]:
+        """The warnings, then the view's own notes, then what was assumed."""
+        shown = [result for result in self.results.values() if result.place != "table"]
+        warnings = warnings_from((result.basis for result in shown if result.basis), self.guards())
+        warnings += [say(*map(float, numbers)) for holds, say, numbers in self.cautions() if holds]
+        notes = [*(Note(text, warning=True) for text in dict.fromkeys(warnings)), *self.view_notes()]
+        if self.assumptions:
+            notes.append(Note(self.assumptions, lists_defaults=True))
+        notes = [note._replace(text=worded(note.text, self.reader)) for note in notes]
+        return sorted(notes, key=lambda note: not note.warning)
+
+    def value(self, name: str) -> float:
+        return float(self.results[name].value)
+
+    def text(self, name: str) -> str:
+        """A result with its unit, for a sentence."""
+        return " ".join(self.results[name].shown(self.units)).strip()

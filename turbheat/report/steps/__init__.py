@@ -1,0 +1,1 @@
+"""Worked solutions: each step's equation, with the numbers put in."""
