@@ -78,6 +78,10 @@ class Case:
     def report(self) -> list[Result]:
         raise NotImplementedError
 
+    def meaning(self) -> str:
+        """One plain sentence on what the answer means."""
+        return ""
+
     def guards(self) -> list[Guard]:
         """What may put the answer in doubt."""
         return []
