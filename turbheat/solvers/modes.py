@@ -35,8 +35,6 @@ class Development:
 @lru_cache(maxsize=64)
 def development(re: float, pr: float, wall: str, viscosity: str, prandtl: str, nodes: int = NODES) -> Development:
     """Solve U R ∂T/∂ξ = ∂/∂R [(1 + λ_t/λ) R ∂T/∂R] by its eigenfunctions."""
-    from scipy.linalg import eigh  # here, so that the page loads SciPy only when it is needed
-
     flow = Flow(np.array(re), np.array(pr), *formulas(viscosity, prandtl), nodes, THINNEST)
     grid = flow.grid
     # Green's matrix, not the differential operator: the decay rates span twenty decades, and this way round it is
@@ -51,7 +49,7 @@ def development(re: float, pr: float, wall: str, viscosity: str, prandtl: str, n
         root = root - np.outer(root @ bulk, bulk)
         green = root.T @ root
 
-    lengths, shapes = eigh(green, driver="evd")
+    lengths, shapes = np.linalg.eigh(green)
     lengths, shapes = lengths[::-1], shapes[:, ::-1]
     kept = lengths > lengths[0] * NEAREST / 100
     rates, shapes = 1 / lengths[kept], shapes[:, kept]

@@ -7,7 +7,6 @@ laws of the thermal entrance instead, and the transition lies between the two.
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from importlib.util import find_spec
 
 import numpy as np
 
@@ -139,5 +138,5 @@ def solve_entrance(values: Values) -> EntranceSolution:
         laws=Comparison(flow, values["wall"]),
         x=values["x"],
         reference=values["reference"],
-        with_graetz=values["graetz"] == "on" and find_spec("scipy") is not None,
+        with_graetz=values["graetz"] == "on",
     )

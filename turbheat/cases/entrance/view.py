@@ -25,7 +25,7 @@ from turbheat.report.steps.working import Step, Working
 from turbheat.solvers.entry import graetz_nusselt
 
 _REFERENCES = {"developed": "The developed α", "mean": "The mean over the entrance"}
-_GRAETZ = {"off": "Not drawn", "on": "Drawn (a larger download)"}
+_GRAETZ = {"off": "Not drawn", "on": "Drawn"}
 
 
 class EntranceCase(Case):
@@ -54,10 +54,6 @@ class EntranceCase(Case):
     @property
     def method(self) -> Array | str:
         return self.solution.laws.method if self.solution.stream.fluid else ""
-
-    @property
-    def awaits_scipy(self) -> bool:
-        return self.values["graetz"] == "on" and not self.solution.with_graetz
 
     def report(self) -> list[Result]:
         solution, flow, laws = self.solution, self.solution.stream, self.solution.laws
