@@ -3,7 +3,7 @@ import json
 import pytest
 
 from turbheat.cases import compute, solve
-from turbheat.files import batch
+from turbheat.files.batch import batch
 
 
 def test_bad_rows_are_named_and_the_others_computed(table):

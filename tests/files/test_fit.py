@@ -3,7 +3,7 @@ import pytest
 from scipy import optimize, stats
 
 from turbheat import InputError
-from turbheat.files import fit
+from turbheat.files.rig import fit
 
 RANDOM = np.random.default_rng(3)
 RE, PR = np.geomspace(1e4, 1e6, 12), RANDOM.uniform(0.7, 10, 12)

@@ -2,9 +2,9 @@
 
 import pytest
 
-from turbheat.files.measurements import read_columns
-from turbheat.files.overrides import Told
-from turbheat.files.sheets import Source
+from turbheat.files.match.overrides import Told
+from turbheat.files.read.sheets import Source
+from turbheat.files.rig.measurements import read_columns
 
 VOCABULARY = read_columns(Source("Re,Nu\n1,2"), Told()).vocabulary
 READ = {

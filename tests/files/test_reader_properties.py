@@ -10,10 +10,12 @@ from hypothesis import strategies as st
 from tests.workbooks import workbook
 from turbheat import InputError
 from turbheat.cases.views import VIEWS
-from turbheat.files import batch, export, records
-from turbheat.files.measurements import Measurements
-from turbheat.files.overrides import Told
-from turbheat.files.sheets import Source
+from turbheat.files import write
+from turbheat.files.batch import batch
+from turbheat.files.match.overrides import Told
+from turbheat.files.read.sheets import Source
+from turbheat.files.rig import records
+from turbheat.files.rig.measurements import Measurements
 
 HEADERS = {
     "re": ["Re", "Re_i", "Reynolds number", "Re (-)", "RE"],
@@ -84,7 +86,7 @@ def test_anything_gives_an_answer_or_a_message(data):
 @given(st.lists(st.text("=+-@'\",;\t\n a1", max_size=8).map(str.strip), min_size=2, max_size=2))
 def test_carried_text_comes_back_and_is_no_formula(notes):
     csv.writer(text := io.StringIO()).writerows([["Re", "Pr", "Nu", "note"], *([1e4, 1, 40, note] for note in notes)])
-    export.write_csv(output := io.StringIO(), *records.exported(Measurements.read(text.getvalue())))
+    write.write_csv(output := io.StringIO(), *records.exported(Measurements.read(text.getvalue())))
     for note, row in zip(notes, csv.DictReader(io.StringIO(output.getvalue())), strict=True):
         assert row["note"] in (note, f"'{note}")
         assert row["note"][:1] not in ("=", "@")

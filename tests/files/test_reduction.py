@@ -8,10 +8,10 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 from turbheat import InputError
-from turbheat.files import reduction
-from turbheat.files.measurements import Measurements
-from turbheat.files.overrides import Told
-from turbheat.files.steps import worked_run
+from turbheat.files.match.overrides import Told
+from turbheat.files.rig import reduction
+from turbheat.files.rig.measurements import Measurements
+from turbheat.files.rig.steps import worked_run
 
 GROUPS = [(10000, 31), (20000, 54), (40000, 93), (80000, 163)]
 READINGS = "fluid,flow,diameter,length,t_in,t_out,t_wall\n" + "".join(

@@ -4,7 +4,7 @@ import pytest
 
 from turbheat import InputError
 from turbheat.base.spreadsheets import inert
-from turbheat.files.measurements import MAX_BYTES, Measurements
+from turbheat.files.rig.measurements import MAX_BYTES, Measurements
 
 CLEAN = "Re,Pr,Nu,note\n12500,0.71,38.5,40 °C\n50000,7,330,b\n"
 SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")

@@ -6,9 +6,9 @@ import pytest
 
 from turbheat import InputError
 from turbheat.cases.lab.samples import sample, sample_text
-from turbheat.files.assumptions import assumptions
-from turbheat.files.measurements import Measurements
-from turbheat.files.overrides import Told
+from turbheat.files.match.overrides import Told
+from turbheat.files.rig.assumptions import assumptions
+from turbheat.files.rig.measurements import Measurements
 
 RIG = {"fluid": "water", "diameter": "0.012", "length": "1.5"}
 HEADER, RUN = "flow,t_in,t_out,t_wall\n", "0.1,20,44,70\n"

@@ -8,8 +8,8 @@ import pytest
 
 from tests.workbooks import workbook
 from turbheat import InputError
-from turbheat.files.measurements import Measurements
-from turbheat.files.sheets import Source
+from turbheat.files.read.sheets import Source
+from turbheat.files.rig.measurements import Measurements
 
 RUNS = [["Re", "Pr", "Nu"], [12500, 0.71, 38.5], [50000, 7, 330.125]]
 SHEET = "xl/worksheets/sheet1.xml"

@@ -14,15 +14,16 @@ from tqdm import tqdm
 from turbheat.base.errors import InputError
 from turbheat.cases.views import find_view
 from turbheat.cli.output import format_option, print_columns, print_json, print_table, print_text
-from turbheat.files import batch as batches
-from turbheat.files import export, measurements, records, summary
-from turbheat.files.assumptions import assumptions
-from turbheat.files.columns import Question
-from turbheat.files.measurements import Measurements
-from turbheat.files.overrides import UNUSED, Told
-from turbheat.files.readings import PER_RUN
-from turbheat.files.sheets import Source, check_size
-from turbheat.files.steps import worked_run
+from turbheat.files import write
+from turbheat.files.batch import batch as batches
+from turbheat.files.match.columns import Question
+from turbheat.files.match.overrides import UNUSED, Told
+from turbheat.files.read.sheets import Source, check_size
+from turbheat.files.rig import measurements, records, summary
+from turbheat.files.rig.assumptions import assumptions
+from turbheat.files.rig.measurements import Measurements
+from turbheat.files.rig.readings import PER_RUN
+from turbheat.files.rig.steps import worked_run
 
 _READING = (
     click.argument("file", type=click.File("rb")),
@@ -96,8 +97,8 @@ def batch(view: str, file: BinaryIO, output: TextIO, style: str, **options: Any)
     with progress(desc="Computing") as bar:
         for done in table.run():
             bar.update(done)
-    write = export.write_csv if style == "csv" else export.write_json
-    write(output, table.header(), progress(table.records(), desc="Writing", disable=output.isatty()))
+    writer = write.write_csv if style == "csv" else write.write_json
+    writer(output, table.header(), progress(table.records(), desc="Writing", disable=output.isatty()))
     _tell(table.columns.notices)
     _tell([f"The table has no column {name}, so {value} is used." for name, value in table.selector.defaults.items()])
     _tell(table.faults())
@@ -136,7 +137,7 @@ def fit(
     if style == "json":
         print_json(records.as_json(data))
     elif style == "csv":
-        export.write_csv(sys.stdout, *records.exported(data))
+        write.write_csv(sys.stdout, *records.exported(data))
     else:
         _print_reduction(data, summary.run_index(data, number))
 

@@ -13,12 +13,14 @@ from turbheat.base.text import figures
 from turbheat.cases.lab.samples import sample, sample_text
 from turbheat.cases.lab.view import LabCase
 from turbheat.cases.views import find_view
-from turbheat.files import batch, export, measurements, readings, records
-from turbheat.files.columns import Columns, Question
-from turbheat.files.measurements import Measurements
-from turbheat.files.overrides import Told
-from turbheat.files.sheets import Source
-from turbheat.files.text import ENCODINGS
+from turbheat.files import write
+from turbheat.files.batch import batch
+from turbheat.files.match.columns import Columns, Question
+from turbheat.files.match.overrides import Told
+from turbheat.files.read.sheets import Source
+from turbheat.files.read.text import ENCODINGS
+from turbheat.files.rig import measurements, readings, records
+from turbheat.files.rig.measurements import Measurements
 from turbheat.inputs.declared import Input
 from turbheat.page.table_editor import editor
 from turbheat.page.wording import labelled
@@ -87,7 +89,7 @@ class Files:
         case, text = self.case(), io.StringIO()
         data = case.solution.data if isinstance(case, LabCase) else self.measurements
         if data:
-            export.write_csv(text, *records.exported(data))
+            write.write_csv(text, *records.exported(data))
         return {"text": text.getvalue()}
 
     def open_batch(self, message: Message) -> Message:
@@ -153,7 +155,7 @@ def _work(table: batch.Batch) -> Iterator[Message]:
     header, rows = table.header(), table.records()
     for start in range(0, table.size, _CHUNK):
         text = io.StringIO()
-        export.write_csv(text, () if start else header, islice(rows, _CHUNK))
+        write.write_csv(text, () if start else header, islice(rows, _CHUNK))
         yield {"stage": "Writing", "done": min(start + _CHUNK, table.size), "text": text.getvalue()}
     faults = table.faults()
     yield {

@@ -4,9 +4,9 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from turbheat.base.units import NUMBER
-from turbheat.files.columns import AVERAGED, Columns, Question
-from turbheat.files.readings import INSTRUMENTS, PER_RUN
-from turbheat.files.spellings import FAMILIES
+from turbheat.files.match.columns import AVERAGED, Columns, Question
+from turbheat.files.match.spellings import FAMILIES
+from turbheat.files.rig.readings import INSTRUMENTS, PER_RUN
 from turbheat.inputs.declared import Input, Number
 
 FIRST_ROWS = 4

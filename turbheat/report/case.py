@@ -17,7 +17,7 @@ from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Caution, Note, Result, Table
 
 if TYPE_CHECKING:
-    from turbheat.files.measurements import Measurements
+    from turbheat.files.rig.measurements import Measurements
 
 
 class Case:

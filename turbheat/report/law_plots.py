@@ -13,7 +13,7 @@ from turbheat.report.comparison import Comparison
 from turbheat.report.plots import Axis, Curve, Plot, current, curve, ratio_axis, sweep
 
 if TYPE_CHECKING:
-    from turbheat.files.measurements import Measurements
+    from turbheat.files.rig.measurements import Measurements
 
 RATIO_TITLE = "Each method over the recommended one"
 NEAR = 3  # reference points are drawn whose Pr is within this factor of the case's

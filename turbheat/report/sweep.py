@@ -17,7 +17,7 @@ from turbheat.report.plots import Axis, Curve, Folded, Plot, current
 from turbheat.report.results import Cell, Result, Table
 
 if TYPE_CHECKING:
-    from turbheat.files.measurements import Measurements
+    from turbheat.files.rig.measurements import Measurements
 
 PLOT_NAMES = ("sweep", "sweep_2", "sweep_3", "sweep_4")  # one for each headline
 _STEPS = np.linspace(-1, 1, 21)

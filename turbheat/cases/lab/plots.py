@@ -10,9 +10,9 @@ from turbheat.base.arguments import NUMBERS, Array
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief, figures
 from turbheat.convection.recommend import LAWS
-from turbheat.files import fit
-from turbheat.files.measurements import Measurements, predict_from_pe
-from turbheat.files.wilson import EXPONENT
+from turbheat.files.rig import fit
+from turbheat.files.rig.measurements import Measurements, predict_from_pe
+from turbheat.files.rig.wilson import EXPONENT
 from turbheat.report.plots import Axis, Curve, Plot, curve
 
 _MOST_BARS = 300  # more would hide the points

@@ -3,8 +3,8 @@
 from functools import cache
 from pathlib import Path
 
-from turbheat.files.measurements import Measurements
-from turbheat.files.sheets import Source
+from turbheat.files.read.sheets import Source
+from turbheat.files.rig.measurements import Measurements
 
 SAMPLES = {
     "wall": "Water, a hot wall",

@@ -14,11 +14,11 @@ from turbheat.cases.lab import plots
 from turbheat.cases.lab.lessons import EXAMPLES, LESSONS
 from turbheat.cases.lab.samples import SAMPLES, sample
 from turbheat.convection.recommend import LAWS
-from turbheat.files import fit, summary
-from turbheat.files.assumptions import assumptions
-from turbheat.files.measurements import MAX_ROWS, Measurements
-from turbheat.files.readings import INSTRUMENTS, RULES
-from turbheat.files.steps import worked_run
+from turbheat.files.rig import fit, summary
+from turbheat.files.rig.assumptions import assumptions
+from turbheat.files.rig.measurements import MAX_ROWS, Measurements
+from turbheat.files.rig.readings import INSTRUMENTS, RULES
+from turbheat.files.rig.steps import worked_run
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice, Number
 from turbheat.report.case import Case

@@ -17,7 +17,7 @@ from turbheat.solvers import reference
 from turbheat.solvers.lyon import lyon_nusselt
 
 if TYPE_CHECKING:
-    from turbheat.files.measurements import Measurements
+    from turbheat.files.rig.measurements import Measurements
 
 COMPARED = ("lyon_integral", "lyon", "notter_sleicher", "skupinski", "seban_shimazaki")
 INTEGRAL_TITLE, MEAN_TITLE = "What ψ does in Lyon's integral", "Feingold's mean ψ"

@@ -18,7 +18,7 @@ from turbheat.report.plots import Axis, Curve, Plot, Zone, current, curve, sweep
 from turbheat.solvers.lyon import LyonResult, lyon_nusselt
 
 if TYPE_CHECKING:
-    from turbheat.files.measurements import Measurements
+    from turbheat.files.rig.measurements import Measurements
 
 COMPARED = ("davletshin", "dittus_boelter", "gnielinski", "lyon_integral")
 # The title and the vertical axis of each profile over the radius

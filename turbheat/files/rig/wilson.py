@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from turbheat.base.arguments import Array
-from turbheat.files.fit import Interval, straight_line
-from turbheat.files.reduction import Reduced
-from turbheat.files.uncertainty import SHARED
+from turbheat.files.rig.fit import Interval, straight_line
+from turbheat.files.rig.reduction import Reduced
+from turbheat.files.rig.uncertainty import SHARED
 
 EXPONENT = 0.8
 STEADY = 1.1  # the largest flow of the steady stream over its least

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from turbheat.base.errors import InputError
-from turbheat.files import spellings
-from turbheat.files.columns import AVERAGED, Columns, listed, spoken
-from turbheat.files.headers import Rank, words_of
-from turbheat.files.readings import BARS, RULES, Plan, has_gas, plan_for
+from turbheat.files.match import spellings
+from turbheat.files.match.columns import AVERAGED, Columns, listed, spoken
+from turbheat.files.match.headers import Rank, words_of
+from turbheat.files.rig.readings import BARS, RULES, Plan, has_gas, plan_for
 
 _DIFFERENCE = re.compile("[-−] ?T")  # T wall − T in
 _MEAN = re.compile(r"(?i)mean|av(g|e|\b)")

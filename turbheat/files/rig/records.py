@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from turbheat.base.errors import InputError
-from turbheat.files import export, fit
-from turbheat.files.assumptions import assumptions
-from turbheat.files.measurements import Measurements
-from turbheat.files.reduction import Reduced
-from turbheat.files.summary import REDUCED, WITH_SPREAD, reduced_names
+from turbheat.files import write
+from turbheat.files.rig import fit
+from turbheat.files.rig.assumptions import assumptions
+from turbheat.files.rig.measurements import Measurements
+from turbheat.files.rig.reduction import Reduced
+from turbheat.files.rig.summary import REDUCED, WITH_SPREAD, reduced_names
 
 
 def _results(data: Measurements) -> Reduced:
@@ -20,22 +21,22 @@ def _results(data: Measurements) -> Reduced:
     return {name: runs.values[name] for name in names} | spreads
 
 
-def exported(data: Measurements) -> tuple[list[str], Iterator[export.Record]]:
+def exported(data: Measurements) -> tuple[list[str], Iterator[write.Record]]:
     """The table's own columns, then the reduced ones in SI and °C, then what a batch's output ends with."""
     runs, sheet, found = data.runs, data.columns.sheet, _results(data)
     unit_of = {name: REDUCED[name if name in REDUCED else name[2:]].quantity.si for name in found}
     ours = [f"{name} [{unit}]" if unit else name for name, unit in unit_of.items()]
     values = dict(zip(runs.rows.tolist(), np.column_stack(list(found.values())).tolist(), strict=True))
     assumed = ("The data are synthetic. " if data.is_synthetic else "") + " ".join(assumptions(data))
-    account = export.read_as(data.columns, data.plan.used)
+    account = write.read_as(data.columns, data.plan.used)
 
-    def records() -> Iterator[export.Record]:
+    def records() -> Iterator[write.Record]:
         for at, row in enumerate(sheet.rows):
             numbers = list(map(_finite, values.get(at, [math.nan] * len(ours))))
             said = [runs.warnings.get(at, ""), runs.faults.get(at, ""), assumed, "" if at else account]
             yield row.cells, [*numbers, *said]
 
-    return export.header(sheet.header, [*ours, "warnings", "error", "assumed", "read_as"]), records()
+    return write.header(sheet.header, [*ours, "warnings", "error", "assumed", "read_as"]), records()
 
 
 def as_json(data: Measurements) -> dict[str, Any]:

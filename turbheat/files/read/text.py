@@ -11,7 +11,7 @@ from typing import Any
 
 from turbheat.base.errors import InputError
 from turbheat.base.text import quoted
-from turbheat.files.grids import SAMPLE, Grid, Row, is_empty
+from turbheat.files.read.grids import SAMPLE, Grid, Row, is_empty
 
 DELIMITERS = "\t;,| "
 # The page's menu; the command line takes any name that Python knows.

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from turbheat.base.text import plain
 from turbheat.base.units import Quantity, UnitError, kind_of
-from turbheat.files.grids import is_number
+from turbheat.files.read.grids import is_number
 
 _CYRILLIC = (
     "мм=mm см=cm м=m м2=m2 м3=m3 кг=kg г=g л=L с=s сек=s мин=min ч=h час=h С=C К=K Вт=W кВт=kW Дж=J кДж=kJ Па=Pa "

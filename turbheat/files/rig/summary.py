@@ -8,8 +8,8 @@ import numpy as np
 from turbheat.base import units
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief, figures
-from turbheat.files import wilson
-from turbheat.files.measurements import INTERVALS, Measurements
+from turbheat.files.rig import wilson
+from turbheat.files.rig.measurements import INTERVALS, Measurements
 from turbheat.report.results import Cell, Table
 
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from turbheat.base.errors import InputError
 from turbheat.base.text import plain, quoted
 from turbheat.base.units import NUMBER
-from turbheat.files.header_units import is_dash, unit_of
-from turbheat.files.headers import Guess, Rank, Vocabulary, has_aside, stated_units
-from turbheat.files.sheets import Sheet
-from turbheat.files.spellings import BY_UNIT
+from turbheat.files.match.header_units import is_dash, unit_of
+from turbheat.files.match.headers import Guess, Rank, Vocabulary, has_aside, stated_units
+from turbheat.files.match.spellings import BY_UNIT
+from turbheat.files.read.sheets import Sheet
 from turbheat.inputs.declared import Input, Number
 from turbheat.inputs.numbers import split_number
 

@@ -12,13 +12,13 @@ import numpy as np
 from turbheat.base.arguments import Array
 from turbheat.base.errors import InputError
 from turbheat.base.text import quoted
-from turbheat.files import checks, reduction, uncertainty
-from turbheat.files.columns import AVERAGED, Columns
-from turbheat.files.grids import Row
-from turbheat.files.readings import BARS, RULES, Plan
-from turbheat.files.reduction import Readings, Reduced, Rig
-from turbheat.files.row_warnings import said
-from turbheat.files.wilson import Wilson, film_uncertainties, inner_film, wilson_plot
+from turbheat.files.batch.row_warnings import said
+from turbheat.files.match.columns import AVERAGED, Columns
+from turbheat.files.read.grids import Row
+from turbheat.files.rig import checks, reduction, uncertainty
+from turbheat.files.rig.readings import BARS, RULES, Plan
+from turbheat.files.rig.reduction import Readings, Reduced, Rig
+from turbheat.files.rig.wilson import Wilson, film_uncertainties, inner_film, wilson_plot
 from turbheat.inputs.declared import Choice, Values
 from turbheat.problems.medium import Medium
 from turbheat.report.stream import medium_of

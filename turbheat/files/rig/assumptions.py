@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from turbheat.files.columns import listed, usual_text
-from turbheat.files.measurements import Measurements
-from turbheat.files.readings import INSTRUMENTS
+from turbheat.files.match.columns import listed, usual_text
+from turbheat.files.rig.measurements import Measurements
+from turbheat.files.rig.readings import INSTRUMENTS
 from turbheat.fluids import FLUIDS
 
 _WALLS = {"flux": "heat flux", "temperature": "wall temperature"}

@@ -6,7 +6,7 @@ from typing import Literal
 
 from turbheat.base import units
 from turbheat.base.text import plain
-from turbheat.files.uncertainty import instruments_of
+from turbheat.files.rig.uncertainty import instruments_of
 from turbheat.fluids import FLUIDS
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice, Input, Number

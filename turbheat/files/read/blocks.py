@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from turbheat.base.text import plain
-from turbheat.files.grids import Row, is_bare_number, is_empty, is_number, trimmed
-from turbheat.files.header_units import kind, unbracketed
-from turbheat.files.headers import Rank, stated_units
-from turbheat.files.layout import Layout, Recognise, own_cells
-from turbheat.files.preamble import Statement, statements_of
+from turbheat.files.match.header_units import kind, unbracketed
+from turbheat.files.match.headers import Rank, stated_units
+from turbheat.files.read.grids import Row, is_bare_number, is_empty, is_number, trimmed
+from turbheat.files.read.layout import Layout, Recognise, own_cells
+from turbheat.files.read.preamble import Statement, statements_of
 
 _OTHER_TABLE = "A table with other columns begins on line {}. Split the file there."
 

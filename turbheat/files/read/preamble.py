@@ -4,9 +4,9 @@ import re
 from itertools import zip_longest
 from typing import NamedTuple
 
-from turbheat.files.grids import Grid, Row, Stored, is_bare_number, is_number, trimmed
-from turbheat.files.header_units import is_unit_cell, unbracketed
-from turbheat.files.layout import Layout, Recognise
+from turbheat.files.match.header_units import is_unit_cell, unbracketed
+from turbheat.files.read.grids import Grid, Row, Stored, is_bare_number, is_number, trimmed
+from turbheat.files.read.layout import Layout, Recognise
 
 Statement = tuple[str, str]  # a name and a value
 _STATEMENT = re.compile(r"([^=:,;#\t]+)[=:]\s*((?:[^,;\t]|,(?=\d))+)")

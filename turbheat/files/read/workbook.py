@@ -13,7 +13,7 @@ from typing import Any
 
 from turbheat.base.errors import InputError
 from turbheat.base.units import kind_of
-from turbheat.files.grids import SAMPLE, Grid, Row, Stored, is_empty, trimmed
+from turbheat.files.read.grids import SAMPLE, Grid, Row, Stored, is_empty, trimmed
 
 MAX_UNPACKED = 20  # times the limit on the file's size
 MAX_RATIO = 100  # of the unpacked size to the file's; spreadsheets reach about 20

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 import numpy as np
 
 from turbheat.base.arguments import Array
-from turbheat.files.reduction import Readings, Reduced
+from turbheat.files.rig.reduction import Readings, Reduced
 
 SHARED = ("diameter", "length")  # measured once, so that every run has the same error
 _STEP = 1e-3  # of an uncertainty

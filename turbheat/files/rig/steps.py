@@ -3,7 +3,7 @@
 import math
 
 from turbheat.base import units
-from turbheat.files.measurements import Measurements
+from turbheat.files.rig.measurements import Measurements
 from turbheat.report.steps.working import Step, Working
 
 _DEGREES, _KELVINS, _HEAT = units.TEMPERATURE, units.TEMPERATURE_DIFFERENCE, units.HEAT_RATE

@@ -12,13 +12,13 @@ from turbheat.base.errors import InputError
 from turbheat.base.methods import Method
 from turbheat.base.text import brief, figures
 from turbheat.convection.recommend import LAWS, METAL_PR, recommend
-from turbheat.files import fit
-from turbheat.files.columns import Columns
-from turbheat.files.kinds import plan_of
-from turbheat.files.overrides import Told
-from turbheat.files.readings import INPUTS, OF_THE_RIG, RULES, Plan
-from turbheat.files.runs import Runs, reduce_table
-from turbheat.files.sheets import Source
+from turbheat.files.match.columns import Columns
+from turbheat.files.match.overrides import Told
+from turbheat.files.read.sheets import Source
+from turbheat.files.rig import fit
+from turbheat.files.rig.kinds import plan_of
+from turbheat.files.rig.readings import INPUTS, OF_THE_RIG, RULES, Plan
+from turbheat.files.rig.runs import Runs, reduce_table
 from turbheat.friction import RE_TURBULENT
 from turbheat.inputs.declared import Values
 from turbheat.report.plots import Axis, Curve, Plot

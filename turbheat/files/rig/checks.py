@@ -7,8 +7,8 @@ import numpy as np
 from turbheat.base.arguments import Array
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief, figures
-from turbheat.files.readings import INPUTS, Kind
-from turbheat.files.reduction import Readings, Reduced, Rig
+from turbheat.files.rig.readings import INPUTS, Kind
+from turbheat.files.rig.reduction import Readings, Reduced, Rig
 from turbheat.inputs.declared import Number
 from turbheat.problems.medium import Medium
 from turbheat.report import cautions

@@ -7,13 +7,13 @@ from itertools import zip_longest
 
 from turbheat.base.errors import InputError
 from turbheat.base.text import quoted
-from turbheat.files.blocks import Body, best_layout, filled_rows, is_comment
-from turbheat.files.grids import HEADER_WITHIN, Grid, Row, Stored, is_number
-from turbheat.files.header_units import is_unit_cell, unbracketed
-from turbheat.files.layout import Layout, Recognise, layouts
-from turbheat.files.preamble import read_preamble
-from turbheat.files.text import decode, text_grids
-from turbheat.files.workbook import is_workbook, workbook_grids
+from turbheat.files.match.header_units import is_unit_cell, unbracketed
+from turbheat.files.read.blocks import Body, best_layout, filled_rows, is_comment
+from turbheat.files.read.grids import HEADER_WITHIN, Grid, Row, Stored, is_number
+from turbheat.files.read.layout import Layout, Recognise, layouts
+from turbheat.files.read.preamble import read_preamble
+from turbheat.files.read.text import decode, text_grids
+from turbheat.files.read.workbook import is_workbook, workbook_grids
 from turbheat.inputs.numbers import Decimal
 
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,]\d{3})+(?![\d.,eE])")

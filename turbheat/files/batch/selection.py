@@ -5,11 +5,11 @@ from itertools import combinations
 from typing import NamedTuple
 
 from turbheat.base.errors import InputError
-from turbheat.files import released
-from turbheat.files.columns import Columns, listed, spoken
-from turbheat.files.grids import Row
-from turbheat.files.headers import Rank
-from turbheat.files.readings import has_gas
+from turbheat.files.batch import released
+from turbheat.files.match.columns import Columns, listed, spoken
+from turbheat.files.match.headers import Rank
+from turbheat.files.read.grids import Row
+from turbheat.files.rig.readings import has_gas
 from turbheat.inputs.declared import Choice, Input, Number, Values, assumed, read
 from turbheat.report.case import Case
 

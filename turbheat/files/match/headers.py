@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from turbheat.base.text import plain, quoted
 from turbheat.base.units import NUMBER, TEMPERATURE
-from turbheat.files import spellings
-from turbheat.files.grids import is_bare_number
-from turbheat.files.header_units import is_dash, kind, tidied, unit_of
+from turbheat.files.match import spellings
+from turbheat.files.match.header_units import is_dash, kind, tidied, unit_of
+from turbheat.files.read.grids import is_bare_number
 from turbheat.fluids import FLUIDS
 from turbheat.inputs.declared import Input, Number
 

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice, zip_longest
 
-from turbheat.files.grids import HEADER_WITHIN, Grid, Row, is_bare_number, is_number, trimmed
-from turbheat.files.header_units import is_dash, is_unit_cell, unbracketed
-from turbheat.files.headers import Guess, stated_units
-from turbheat.files.text import splittings
+from turbheat.files.match.header_units import is_dash, is_unit_cell, unbracketed
+from turbheat.files.match.headers import Guess, stated_units
+from turbheat.files.read.grids import HEADER_WITHIN, Grid, Row, is_bare_number, is_number, trimmed
+from turbheat.files.read.text import splittings
 
 Recognise = Callable[[str], Guess | None]
 _COMMENT = re.compile(r"\s*(#+|%+|//|!|(?i:variables)\s*=)\s*")

@@ -10,12 +10,12 @@ from typing import NamedTuple
 from turbheat.base import units
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief, quoted
-from turbheat.files import spellings
-from turbheat.files.grids import Row, Stored, is_number, unit_after_number
-from turbheat.files.header_units import unit_of
-from turbheat.files.headers import Guess, Rank, Vocabulary, stated_units, words_of
-from turbheat.files.overrides import Told, find_input
-from turbheat.files.sheets import Source, read_sheet
+from turbheat.files.match import spellings
+from turbheat.files.match.header_units import unit_of
+from turbheat.files.match.headers import Guess, Rank, Vocabulary, stated_units, words_of
+from turbheat.files.match.overrides import Told, find_input
+from turbheat.files.read.grids import Row, Stored, is_number, unit_after_number
+from turbheat.files.read.sheets import Source, read_sheet
 from turbheat.inputs.declared import Choice, Input, Number
 from turbheat.inputs.numbers import split_number
 

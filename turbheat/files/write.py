@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any, TextIO
 
 from turbheat.base.spreadsheets import inert
-from turbheat.files.columns import Columns
+from turbheat.files.match.columns import Columns
 
 Record = tuple[list[str], list[Any]]  # a row's own cells, and ours, in which None is a result that has no value
 

@@ -7,12 +7,13 @@ import numpy as np
 
 from turbheat.base.arguments import Array
 from turbheat.base.errors import InputError
-from turbheat.files import export, released
-from turbheat.files.columns import Columns
-from turbheat.files.overrides import Told
-from turbheat.files.row_warnings import warnings_of
-from turbheat.files.selection import Selection, Selector, default_text
-from turbheat.files.sheets import Source
+from turbheat.files import write
+from turbheat.files.batch import released
+from turbheat.files.batch.row_warnings import warnings_of
+from turbheat.files.batch.selection import Selection, Selector, default_text
+from turbheat.files.match.columns import Columns
+from turbheat.files.match.overrides import Told
+from turbheat.files.read.sheets import Source
 from turbheat.fluids import FLUIDS
 from turbheat.fluids.fluid import ATMOSPHERE
 from turbheat.inputs.declared import Values, read
@@ -109,12 +110,12 @@ class Batch:
     def header(self) -> list[str]:
         first, later = self._parts()
         ours = [*first, "method", "out_of_range", "warnings", "error", "assumed", "read_as", *later]
-        return export.header(self.sheet.header, ours)
+        return write.header(self.sheet.header, ours)
 
-    def records(self) -> Iterator[export.Record]:
+    def records(self) -> Iterator[write.Record]:
         first, later = self._parts()
         names, listed = np.array(first + later, str), {}
-        account = export.read_as(self.columns, self.selector.used)
+        account = write.read_as(self.columns, self.selector.used)
         for start in range(0, self.size, CHUNK):
             part = slice(start, start + CHUNK)
             shape = len(names), len(self.methods[part])
