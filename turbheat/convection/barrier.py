@@ -52,3 +52,11 @@ class Barrier:
             found[name] = section.perimeter * np.log1p(widening / perimeter) / (section.growth * k)
             perimeter = perimeter + widening
         return found
+
+    def in_series(self, section: Section, alpha: Floats, alpha_outside: Floats) -> dict[str, Floats]:
+        """Every resistance from the fluid inside to the one outside, in m²·K/W of the inner surface. Their sum is 1/U.
+
+        1/U = 1/α + R_fouling + ΣR_layers + (P/P_outer)/α_outside
+        """
+        outside = section.perimeter / self.outer_perimeter(section) / alpha_outside
+        return {"inside": 1 / alpha, **self.resistances(section), "outside": outside}
