@@ -2,7 +2,7 @@
 
 const SITE_PACKAGES = "/lib/python3.12/site-packages";
 const arrivals = {};
-const EXTRAS = { scipy: "scipy.linalg", workbook: "openpyxl" }; // what each is imported as
+const EXTRAS = { workbook: "openpyxl" }; // what each is imported as
 let pyodide, dashboard, request, makePicture;
 
 function arrival(name) {
@@ -75,7 +75,6 @@ async function start() {
 async function loadExtra({ name, files }) {
   try {
     install(files);
-    if (name === "scipy") await pyodide._api.loadDynlib(`${SITE_PACKAGES}/libopenblas.so`, true);
     pyodide.pyimport(EXTRAS[name]).destroy();
     postMessage({ type: "loaded", name });
   } catch (error) {

@@ -15,7 +15,7 @@ def site(tmp_path_factory):
     from turbheat.bundle import build_site
 
     folder = tmp_path_factory.mktemp("host") / "courses" / "heat transfer"
-    return build_site(folder, [LECTURERS_LINK, "?view=entrance&x=4&graetz=on"])
+    return build_site(folder, [LECTURERS_LINK])
 
 
 @pytest.fixture

@@ -198,7 +198,6 @@ class App {
     await sketches.handOver(this.backend.slots);
     await this.plots.painted();
     if (html.dataset.state === "loading") this.goLive();
-    if (reply.needsScipy) this.runtime.loadScipy(() => this.refresh());
     if (request === this.latest) this.flag({ busy: false });
   }
 

@@ -139,8 +139,6 @@ class WorkerRuntime {
   async receive(message, fail) {
     if (message.type === "early") {
       const picture = readPicture(message.picture);
-      // A stored picture has the curves that need SciPy, and they must not vanish when the live plots take over.
-      this.scipyFirst = picture.reply.needsScipy && this.opening.entry.isPictured;
       this.opening.show(picture, picture.reply.id);
     } else if (message.type === "failed") fail(message.detail);
     else if (message.type === "loaded") this.loaded[message.name](message.failure);
@@ -161,11 +159,10 @@ class WorkerRuntime {
         this.worker.postMessage({ type: "patch", patch: this.document.create_json_patch([event]) });
     }, false);
     this.onRendered();
-    if (this.scipyFirst) await this.load("scipy").catch(() => {}); // the live reply asks for it again
     this.backend.connect(this.document);
   }
 
-  // Resolves once Python can import what an extra archive holds, such as "scipy" or "workbook".
+  // Resolves once Python can import what an extra archive holds, such as "workbook".
   load(name) {
     return this.once(name, async () => {
       this.opening.turn.claim();
@@ -179,17 +176,6 @@ class WorkerRuntime {
         status.show("");
       }
     });
-  }
-
-  async loadScipy(then) {
-    if (this.underway.scipy) return;
-    try {
-      await this.load("scipy");
-      then();
-    } catch (error) {
-      const retry = () => (error.message.includes("404") ? location.reload() : this.loadScipy(then));
-      status.show(`The Graetz solution needs SciPy. ${error.message}`, { retry });
-    }
   }
 
   keep(embedded) {

@@ -54,7 +54,7 @@ def test_defaults_examples_and_the_course_are_prerendered(site):
 
 
 def test_a_build_without_the_table_reader_is_not_written(site, tmp_path, monkeypatch):
-    files = {name: data for name, data in contents.own_files().items() if name != "turbheat/tables/batch.py"}
+    files = {name: data for name, data in contents.own_files().items() if name != "turbheat/page/files.py"}
     monkeypatch.setattr(contents, "own_files", lambda: files)
     with pytest.raises(BuildError, match=r"(?s)does not start.*ImportError"):
         build_site(tmp_path)
@@ -98,6 +98,6 @@ def test_the_site_links_the_licence_of_all_that_it_ships(site):
     found = {
         title.lower().replace("_", "-"): text for title, text in re.findall(r"(?s)<summary>(.*?)<(.*?)</pre", page)
     }
-    for name in f"pyodide cpython openblas numpy scipy {contents.DISTRIBUTIONS} {contents.FOR_WORKBOOKS}".split():
+    for name in f"pyodide cpython lapack numpy {contents.DISTRIBUTIONS} {contents.FOR_WORKBOOKS}".split():
         text = next(text for title, text in found.items() if re.match(rf"{name}[ ,]", title))
         assert re.search(r"(?i)warrant", text), name

@@ -1,4 +1,4 @@
-"""Start-up, an edit, SciPy and a frame in Firefox and WebKit. Playwright cannot drive these, so probe.js reports."""
+"""Start-up, an edit, a solver and a frame in Firefox and WebKit. Playwright cannot drive these, so probe.js reports."""
 
 import json
 import os

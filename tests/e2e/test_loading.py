@@ -1,4 +1,4 @@
-"""Downloads that fail, SciPy on demand, use offline, and updates."""
+"""Downloads that fail, use offline, and updates."""
 
 import json
 import re
@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.e2e.conftest import FOLDER
-from tests.e2e.steps import choose, enter, native, shown
+from tests.e2e.steps import native, shown
 from tests.hosting import Host, settle
 from turbheat.bundle import build_site, contents
 
@@ -24,27 +24,6 @@ def test_a_failed_download_gives_a_message_and_a_retry(host, fresh, asset, fault
     page.get_by_role("button", name="Try again").click()
     page.wait_for_selector("html[data-state=live]")
     assert shown(page) == native("metal", pr=0.01)
-
-
-def test_scipy_loads_when_asked_for_while_the_rest_stays_usable(host, fresh):
-    page = fresh(service_workers="block")
-    page.goto(f"{host.site}?view=entrance")
-    settle(page)
-    host.faults["scipy-"] = 503
-    choose(page, "graetz", "on")
-    expect(page.locator("#status")).to_contain_text("needs SciPy")
-    host.faults.clear()
-    page.faults.clear()
-    host.rate = 1e5
-    page.get_by_role("button", name="Try again").click()
-    expect(page.locator("#status")).to_contain_text("Downloading SciPy")
-    enter(page, "x", "5")
-    assert shown(page) == native("entrance", x=5)
-    page.wait_for_function("(({ value }) => value > 0 && value < 1)(document.querySelector('progress'))")
-    host.rate = None
-    page.wait_for_selector("[data-result=ratio_graetz]")
-    assert shown(page) == native("entrance", x=5, graetz="on")
-    expect(page.locator("#status")).to_be_hidden()
 
 
 def test_a_file_says_what_to_do(root, fresh):
@@ -67,7 +46,7 @@ def test_after_one_visit_any_link_works_offline_and_only_the_page_is_checked(roo
         manifest = page.context.new_cdp_session(page).send("Page.getAppManifest")
         assert (manifest["errors"], json.loads(manifest["data"])["display"]) == ([], "standalone")
         assert not any(name in path for name in contents.EXTRAS for path, _ in host.requests)
-        page.get_by_role("button", name=re.compile(r"Store SciPy .* offline \(\d MB\)")).click()
+        page.get_by_role("button", name=re.compile(r"Store .* offline \(\d MB\)")).click()
         expect(page.locator("footer")).to_contain_text("Everything is stored", timeout=30_000)
         host.requests.clear()
         visit(page, f"{host.address}{FOLDER}?view=wall")

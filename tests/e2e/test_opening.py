@@ -92,14 +92,3 @@ def test_the_order_and_the_escaping_of_a_link_do_not_matter_and_examples_open_at
     page.wait_for_selector("html[data-drawn]:not([data-pending])")
     inputs = page.evaluate("Object.fromEntries(new URLSearchParams(location.search))")
     assert shown(page) == native(inputs.pop("view"), **inputs)
-
-
-def test_curves_that_need_scipy_do_not_vanish_at_the_hand_over(host, fresh):
-    page = drawn(host, fresh, "?view=entrance&x=4&graetz=on")
-    page.evaluate("""() => new MutationObserver(() => {
-      window.vanished ||= !document.querySelector("[data-result=ratio_graetz]");
-    }).observe(document.body, { childList: true, subtree: true })""")
-    host.release()
-    settle(page)
-    assert shown(page) == native("entrance", x=4, graetz="on")
-    assert page.evaluate("vanished") is False

@@ -1,4 +1,4 @@
-"""Root finders for the features that must answer in the page without waiting for SciPy."""
+"""Root finders for the page, which has no SciPy."""
 
 from collections.abc import Callable
 

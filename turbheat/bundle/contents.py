@@ -19,7 +19,7 @@ APP = next(path for path in (PACKAGE / "app.py", PACKAGE.parent / "app.py") if p
 DISTRIBUTIONS = "panel bokeh param jinja2 markupsafe pyyaml packaging pyviz-comms typing-extensions pyodide-http segno"
 FOR_WORKBOOKS = "openpyxl et-xmlfile"
 # The archives that the page loads only when they are needed, and what it calls them.
-EXTRAS = {"scipy": "SciPy", "workbook": "the workbook reader"}
+EXTRAS = {"workbook": "the workbook reader"}
 _IMPORTED_AS = {"pyyaml": "yaml", "markdown-it-py": "markdown_it", "linkify-it-py": "linkify_it"}
 _BOKEH_SCRIPT = "bokeh/server/static/js/bokeh.min.js"
 _PANEL_SCRIPTS = (
@@ -37,8 +37,7 @@ _STDLIB = (
     "pickletools.py imaplib.py smtplib.py nntplib.py ftplib.py poplib.py telnetlib.py cgi*.py aifc.py wave.py "
     "sunau.py plistlib.py pstats.py trace.py modulefinder.py _pydatetime.py"
 )
-_NUMPY = "numpy/linalg/lapack_lite* numpy/random/_examples/*"
-_NUMPY_FOR_SCIPY = "numpy/random/* numpy/f2py/* numpy/fft/* numpy/testing/*"
+_NUMPY = "numpy/linalg/lapack_lite* numpy/random/* numpy/f2py/* numpy/fft/* numpy/testing/*"
 _PANEL = (
     "*.so *.pyd panel/dist/* panel/package-lock.json panel/command/* pyviz_comms/labextension/static/* bokeh/server/* "
     "bokeh/sphinxext/* bokeh/plotting/* bokeh/command/* bokeh/client/* bokeh/sampledata/* "
@@ -48,11 +47,6 @@ _PANEL = (
 _TURBHEAT = (
     "turbheat/bundle/* turbheat/cli/* turbheat/site/* turbheat/app.py turbheat/dashboard/cards.py "
     "turbheat/dashboard/notebook.py turbheat/dashboard/standalone.py turbheat/dashboard/widgets.py"
-)
-_SCIPY = (
-    "scipy/cluster/* scipy/constants/* scipy/datasets/* scipy/fft* scipy/integrate/* scipy/interpolate/* scipy/io/* "
-    "scipy/misc/* scipy/ndimage/* scipy/odr/* scipy/optimize/* scipy/signal/* scipy/spatial/* scipy/special/* "
-    "scipy/stats/*"
 )
 
 
@@ -103,19 +97,12 @@ def _with_compiled_stdlib(files: Files) -> Files:
 
 def archive_contents(runtime: Path) -> Iterator[tuple[str, Files, Callable[[Files], Files]]]:
     """Each archive's name, its files, and what prepares them for the browser."""
-
-    def package(name: str) -> Files:
-        return unzipped(next(runtime.glob(f"{name}-*")))
-
     files = {name: (runtime / name).read_bytes() for name in ("pyodide.js", "pyodide.asm.js", "pyodide.asm.wasm")}
     files[_STDLIB_ZIP] = zipped(_without(unzipped(runtime / _STDLIB_ZIP), _STDLIB))
     yield "runtime", files | {"pyodide-lock.json": lock_file()}, _with_compiled_stdlib
-    numpy = _without(package("numpy"), _NUMPY)
-    yield "numpy", (first := _without(numpy, _NUMPY_FOR_SCIPY)), compiled
+    yield "numpy", _without(unzipped(next(runtime.glob("numpy-*"))), _NUMPY), compiled
     yield "turbheat", _without(own_files(), _TURBHEAT) | {"app.py": APP.read_bytes()}, compiled
     yield "plots", _scripts(_BOKEH_SCRIPT) | {"figures.json": empty_figures()}, dict
     yield "panel", slimmed(_all_installed(DISTRIBUTIONS, f"{_NEVER} {_PANEL}")), compiled
     yield "scripts", _scripts(*_PANEL_SCRIPTS), dict
-    rest = {name: data for name, data in numpy.items() if name not in first}
-    yield "scipy", _without(package("scipy"), _SCIPY) | package("openblas") | rest, compiled
     yield "workbook", _all_installed(FOR_WORKBOOKS, _NEVER), compiled

@@ -47,6 +47,6 @@ def _of_distribution(name: str) -> Notice:
 def notices(runtime: Path) -> list[Notice]:
     return [
         *map(_kept_here, sorted(_KEPT_HERE.glob("*.txt"))),
-        *(_of_wheel(path) for name in ("numpy", "scipy") for path in runtime.glob(f"{name}-*")),
+        *map(_of_wheel, runtime.glob("numpy-*")),
         *map(_of_distribution, f"{DISTRIBUTIONS} {FOR_WORKBOOKS}".split()),
     ]

@@ -150,5 +150,4 @@ def content(case: Case, plots: list[Plot], open_tables: list[str]) -> dict[str, 
         "steps": case.steps(),
         "methods": methods,
         "sources": list(dict.fromkeys(CATALOGUE[key].source.short for key in methods if key in CATALOGUE)),
-        "needsScipy": case.awaits_scipy,
     }

@@ -59,11 +59,6 @@ class Case:
         return ""
 
     @property
-    def awaits_scipy(self) -> bool:
-        """In the page, SciPy may not have arrived yet."""
-        return False
-
-    @property
     def units(self) -> str:
         return str(self.values.get("units", "si"))
 
