@@ -17,7 +17,7 @@ _SIGNS = {
     "\u202f": "",
     "√": "sqrt",
 }
-_FUNCTIONS = {"pi": math.pi, "exp": math.exp, "ln": math.log, "lg": math.log10, "sqrt": math.sqrt}
+_FUNCTIONS = {"pi": math.pi, "exp": math.exp, "ln": math.log, "lg": math.log10, "sqrt": math.sqrt, "tanh": math.tanh}
 
 
 def _python(text):

@@ -195,7 +195,7 @@ DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 def calculated(text):
     """What a pocket calculator makes of a step's numbers."""
     text = re.sub("×10([⁻⁰¹²³⁴-⁹]+)", lambda power: f"e{power[1].translate(DIGITS)}", text.replace("\u202f", ""))
-    text = re.sub(r"ln ([^ ]+)", r"log(\1)", text)
+    text = re.sub(r"ln ([^ ]+)", r"log(\1)", text.replace("ln(", "log("))
     for sign, python in SIGNS.items():
         text = text.replace(sign, python)
     return eval(text, vars(math).copy())

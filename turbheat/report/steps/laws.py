@@ -1,7 +1,5 @@
 """The worked solution for α in a developed pipe flow."""
 
-import numpy as np
-
 from turbheat import friction, pipe
 from turbheat.base import units
 from turbheat.base.arguments import Floats, Wall
@@ -9,6 +7,7 @@ from turbheat.convection.recommend import SOLVER_PR, developed
 from turbheat.fluids import Properties
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.report.comparison import WALLS, Comparison
+from turbheat.report.steps.tracing import Term, traced, written
 from turbheat.report.steps.working import Working
 from turbheat.report.stream import Stream
 
@@ -68,11 +67,18 @@ def nusselt_steps(work: Working, re: float, pr: float, wall: Wall) -> None:
         turbulent_steps(work, re, pr, wall, "Nu")
     else:
         turbulent_steps(work, RE_TURBULENT, pr, wall, "Nu_4000")
-        weight = friction.turbulent_weight(re)
-        work.step("Share of turbulence", f"γ = (Re − 2300)/1700 = ({work.put(re)} − 2300)/1700", weight)
-        gamma, low, high = (work.put(each) for each in (weight, laminar, developed(RE_TURBULENT, pr, wall)))
+        gamma = share_step(work, re)
+        low, high = work.put(laminar), work.put(developed(RE_TURBULENT, pr, wall))
         equation = f"Nu = (1 − γ) Nu_laminar + γ Nu_4000 = (1 − {gamma}) × {low} + {gamma} × {high}"
         work.step("Transition rule", equation, developed(re, pr, wall))
+
+
+def share_step(work: Working, re: float) -> str:
+    """γ of the transition rule. It returns the number, for the equation that follows."""
+    share = traced(friction.turbulent_weight, {"re": Term(re, "Re")})
+    assert share
+    work.step("Share of turbulence", f"γ = {written(share)} = {written(share, work.put)}", share.value)
+    return work.put(share.value)
 
 
 def turbulent_steps(work: Working, re: float, pr: float, wall: Wall, symbol: str) -> None:
@@ -82,40 +88,29 @@ def turbulent_steps(work: Working, re: float, pr: float, wall: Wall, symbol: str
         remark = f"by numerical integration over the radius at Re = {reynolds}, Pr = {prandtl} and a {WALLS[wall]}"
         work.step("Lyon's integral in full", symbol, nu, remark=remark)
         return
-    darcy = friction.filonenko.formula(re)
-    equation = f"f = (0.790 ln Re − 1.64)^(−2) = (0.790 × ln {reynolds} − 1.64)^(−2)"
-    work.step("Darcy's friction factor, by Filonenko", equation, darcy)
-    eighth = work.put(darcy / 8)
-    layers, layers_put = "12.7 √(f/8) (Pr^(2/3) − 1)", f"12.7 × √({eighth}) × ({prandtl}^(2/3) − 1)"
-    share = float(np.interp(pr, pipe.PR_BRIDGE, (0, 1)))
-    gnielinski, petukhov = pipe.gnielinski.formula(re, pr), pipe.petukhov.formula(re, pr)
-    if share < 1:
-        numbers = f"{eighth} × ({reynolds} − 1000) × {prandtl}/[1 + {layers_put}]"
-        equation = f"{'Nu_G' if share else symbol} = (f/8)(Re − 1000) Pr/[1 + {layers}] = {numbers}"
-        work.step(pipe.gnielinski.title, equation, gnielinski)
-    if share > 0:
-        numbers = (
-            f"{eighth} × {reynolds} × {prandtl}/[1.07 + 900/{reynolds} − 0.63/(1 + 10 × {prandtl}) + {layers_put}]"
-        )
-        formula = f"(f/8) Re Pr/[1.07 + 900/Re − 0.63/(1 + 10 Pr) + {layers}]"
-        work.step(pipe.petukhov.title, f"{'Nu_P' if share < 1 else symbol} = {formula} = {numbers}", petukhov)
-    if 0 < share < 1:
-        low, high = work.put(gnielinski), work.put(petukhov)
-        numbers = f"{low} + ({high} − {low}) × ({prandtl} − 2000)/500"
-        work.step("The two joined", f"{symbol} = Nu_G + (Nu_P − Nu_G)(Pr − 2000)/500 = {numbers}", nu)
+    darcy = work.law(friction.filonenko, "f", title="Darcy's friction factor, by Filonenko", re=re)
+    start, end = pipe.PR_BRIDGE
+    if pr < end:
+        low = work.put(work.law(pipe.gnielinski, "Nu_G" if pr > start else symbol, re=re, pr=pr, friction=darcy))
+    if pr > start:
+        high = work.put(work.law(pipe.petukhov, "Nu_P" if pr < end else symbol, re=re, pr=pr, friction=darcy))
+    if start < pr < end:
+        numbers = f"{low} + ({high} − {low}) × ({prandtl} − {start})/{end - start}"
+        work.step("The two joined", f"{symbol} = Nu_G + (Nu_P − Nu_G)(Pr − {start})/{end - start} = {numbers}", nu)
 
 
 def friction_step(work: Working, re: float) -> None:
     """Darcy's f of a smooth pipe in any regime, as a pressure drop takes it."""
-    darcy, reynolds, title = friction.darcy.formula(re), work.put(re), "Darcy's friction factor"
+    darcy, title = friction.darcy.formula(re), "Darcy's friction factor"
     if re <= RE_LAMINAR:
-        work.step(title, f"f = 64/Re = 64/{reynolds}", darcy)
+        work.law(friction.laminar, "f", title=title, re=re)
     elif re >= RE_TURBULENT:
         colebrook_step(work, re)
     else:
         gamma, high = work.put(friction.turbulent_weight(re)), work.put(friction.colebrook.formula(RE_TURBULENT))
-        equation = f"f = (1 − γ) 64/2300 + γ f_4000 = (1 − {gamma}) × 64/2300 + {gamma} × {high}"
-        work.step(title, equation, darcy, remark="with Colebrook's f at Re = 4000")
+        low = work.put(friction.laminar.formula(RE_LAMINAR))
+        equation = f"f = (1 − γ) f_2300 + γ f_4000 = (1 − {gamma}) × {low} + {gamma} × {high}"
+        work.step(title, equation, darcy, remark="with the laminar f at Re = 2300 and Colebrook's at 4000")
 
 
 def colebrook_step(work: Working, re: float) -> None:
