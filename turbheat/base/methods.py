@@ -17,7 +17,7 @@ import numpy as np
 from turbheat.base.arguments import NUMBERS, Array, Floats, Wall, checked, described
 from turbheat.base.errors import RangeWarning
 from turbheat.base.messages import Message
-from turbheat.base.palette import HUES, ROLES
+from turbheat.base.palette import HUES, ROLES, SPARE_HUES
 from turbheat.base.sources import Source
 from turbheat.base.text import brief
 
@@ -42,16 +42,14 @@ class Method(Generic[P]):
     regime: Regime | None = None  # set on laws for Nu in a developed pipe flow, which the views compare
     wall: Wall | None = None  # None: either
     signed: bool = False  # whether zero and below mean something
-    colour: str = ""  # one of the palette's hues; if empty, the one that its module has used least
+    colour: str = ""  # one of the palette's hues; if empty, one that the laws drawn with it do not use
     signature: inspect.Signature = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
         functools.update_wrapper(self, self.formula)
         self.signature = inspect.signature(self.formula)
         self._optional = frozenset(name for name, p in self.signature.parameters.items() if p.default is None)
-        if not self.colour:
-            taken = [each.colour for each in CATALOGUE.values() if each.module == self.module]
-            self.colour = min(HUES, key=taken.count)
+        self.colour = self.colour or self._free_colour()
         if self.formula.__doc__:  # the page's bytecode has none
             self.__doc__ = self._help()
             # For help() too: the annotations, written out, would bury the names.
@@ -137,6 +135,13 @@ class Method(Generic[P]):
         """The formula with no checks, for inner loops. It takes from `offered` only what it asks for."""
         formula: Callable[..., Floats] = self.formula
         return formula(**{name: offered[name] for name in self.signature.parameters if name in offered})
+
+    def _free_colour(self) -> str:
+        """Laws with a regime are drawn together, whatever their module; any other with those of its own module."""
+        taken = [
+            each.colour for each in CATALOGUE.values() if (each.regime if self.regime else each.module == self.module)
+        ]
+        return min(SPARE_HUES if self.regime else HUES | SPARE_HUES, key=taken.count)
 
     def _help(self) -> str:
         doi = f" doi:{self.source.doi}" if self.source.doi else ""
@@ -273,7 +278,7 @@ def names_in(module: str) -> list[str]:
 
 def colour(key: str) -> str:
     """The one colour of a method or a role, wherever it is drawn."""
-    return HUES[CATALOGUE[key].colour if key in CATALOGUE else ROLES.get(key, "grey")]
+    return (HUES | SPARE_HUES)[CATALOGUE[key].colour if key in CATALOGUE else ROLES.get(key, "grey")]
 
 
 def _variable(name: str, arguments: Mapping[str, Any]) -> Array:

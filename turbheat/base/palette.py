@@ -1,4 +1,4 @@
-"""Okabe and Ito's hues and four more, for light and dark pages alike."""
+"""Okabe and Ito's hues and some more, for light and dark pages alike."""
 
 HUES = {
     "blue": "#1f7cc1",
@@ -12,6 +12,8 @@ HUES = {
     "grey": "#858d96",
     "brown": "#a07050",
 }
+# These are kept for a new law that joins a comparison, whose other laws use every hue above.
+SPARE_HUES = {"teal": "#44aa99", "rose": "#e05577", "lime": "#7fb800", "plum": "#aa4499"}
 # For what is drawn but is no method.
 ROLES = {
     "bulk": "blue",
