@@ -21,13 +21,14 @@ READ = {
     ("alpha", "W/(m²·K)"): "h (W/m²K)|h_exp (W m-2 K-1)|α, Вт/(м²·К)",
     ("k", "W/(m·K)"): "k_W_mK|Thermal Conductivity (W/mK)",
     ("kinematic_viscosity", "m²/s"): "nu (m2/s)|ν (m²/s)|Viscosity (m^2/s)",
+    ("pressure", "psig"): "Pressure (psig)",
     ("voltage", "V"): "U (V)|V (volts)|Heater voltage [V]",
     ("outer_t_in", "°C"): "Shell inlet (°C)|Annulus T in (°C)|outer_t_in_C",
 }
 NOT_READ = (
     "Re_tau|Re (x10^4)|Re x 10^-3|Re/1000|log Re|ln(Re)|1/Re|√Re|Re^0.8|Nu/Pr^0.4|Nu/Nu0|Nu_DB|Nu (Gnielinski)|"
     "Nu theory|Nu [%]|Nu error|Pr_t|Pr (wall)|t (s)|T1 (°C)|T_c|Tw_in|T_amb|ΔT (K)|Outer wall temperature|T_in_std|"
-    "Tube temperature|D_in|D_o (mm)|L/D|ID|m (kg)|V|V (L)|U (W/m2K)|Pressure drop (Pa)|Pressure (psig)|h (mm)|"
+    "Tube temperature|D_in|D_o (mm)|L/D|ID|m (kg)|V|V (L)|U (W/m2K)|Pressure drop (Pa)|h (mm)|"
     "Pump power (W)|Heat loss (W)|Flow %|Flow (furlongs)|Velocity (max)"
 )
 

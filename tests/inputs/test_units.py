@@ -18,6 +18,9 @@ def in_pint(unit, quantity):
         return {"gpm": "gallon/minute", "cfm": "ft**3/minute"}[unit]
     if unit.startswith("°"):
         return f"deg{unit[1]}"
+    if unit == "kn":
+        return "knot"
+    unit = unit.replace("kcal", "kilocal_it").replace("°C", "delta_degC")
     for ours, theirs in {"°F": "delta_degF", "Btu": "Btu_it", "·": "*", "²": "**2", "³": "**3", "%": "percent"}.items():
         unit = unit.replace(ours, theirs)
     return unit
@@ -26,7 +29,7 @@ def in_pint(unit, quantity):
 @pytest.mark.parametrize("quantity", units.QUANTITIES, ids=lambda quantity: quantity.name)
 def test_every_unit_agrees_with_pint(quantity):
     si = in_pint(quantity.si, quantity)
-    for unit in quantity.units:
+    for unit in quantity.units.keys() - {"barg", "kPag", "psig"}:
         assert quantity.convert(37.5, unit) == pytest.approx(
             REGISTRY.Quantity(37.5, in_pint(unit, quantity)).to(si).magnitude
         )
@@ -54,6 +57,12 @@ def test_every_unit_agrees_with_pint(quantity):
         ("flow", "7200 KG/H", 2),
         ("pressure", "3 bar", 3e5),
         ("pressure", "0.3 MPa", 3e5),
+        ("pressure", "2 barg", 301325),
+        ("pressure", "2 bar(g)", 301325),
+        ("pressure", "0 psig", 101325),
+        ("velocity", "3.6 knots", 1.852),
+        ("volume_flow", "60 cm3/min", 1e-6),
+        ("heat_flux", "3600 kcal/m2 hr", 4186.8),
         ("heat_flux", "-5 kW/m^2", -5000),
     ],
 )
@@ -65,6 +74,7 @@ def test_an_input_takes_a_unit(name, text, value):
     ("name", "text", "says"),
     [
         ("diameter", "40 kg", "“kg” is a unit of mass, and diameter takes m, cm, mm"),
+        ("heat_flux", "3 W/mm2", "not a unit that turbheat knows"),
         ("length", "3 L/min", "unit of volume flow"),
         ("diameter", "3/0 in", "must be a number"),
         ("t_in", "3 bar", "unit of pressure"),
@@ -96,3 +106,9 @@ def test_a_unit_of_the_wrong_kind_is_named(name, text, says):
 )
 def test_a_result_takes_a_fitting_prefix(value, quantity, system, shown):
     assert " ".join(Result("", "", "", value, quantity).shown(system)) == shown
+
+
+def test_per_degree_celsius_is_per_kelvin_and_a_pressure_drop_has_no_gauge():
+    assert units.COEFFICIENT.convert(5, "W/m2 °C") == units.CONDUCTIVITY.convert(5, "W/(K m)") == 5
+    assert units.COEFFICIENT.convert(3600, "kcal/m2 h K") == pytest.approx(4186.8)
+    assert not units.PRESSURE.knows("barg")

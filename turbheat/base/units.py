@@ -17,6 +17,7 @@ ZERO_CELSIUS = 273.15
 _FOOT, _POUND, _HOUR, _BTU = 0.3048, 0.45359237, 3600, 1055.05585262
 _GALLON = 231 * 0.0254**3  # US
 _PSI = _POUND * 9.80665 / 0.0254**2
+_KCAL = 4186.8  # the International Table's
 _ALIASES = {
     **dict.fromkeys(("celsius", "oc"), "C"),
     **dict.fromkeys(("inch", "inches", '"', "′′"), "in"),
@@ -25,6 +26,9 @@ _ALIASES = {
     "fahrenheit": "F",
     "kelvin": "K",
     **dict.fromkeys(("lpm", "liter/min", "litre/min", "lit/min"), "L/min"),
+    **dict.fromkeys(("knot", "knots", "kt", "kts"), "kn"),
+    **dict.fromkeys(("cc/min", "ccm"), "cm3/min"),
+    **dict.fromkeys(("sec", "second", "seconds"), "s"),
     "gal/min": "gpm",
     "ft3/min": "cfm",
     "um": "μm",
@@ -103,7 +107,8 @@ TEMPERATURE = Quantity(
 )
 VELOCITY = Quantity(
     "velocity",
-    {"m/s": 1, "cm/s": 1e-2, "mm/s": 1e-3, "km/h": 1 / 3.6, "ft/s": _FOOT, "ft/min": _FOOT / 60, "mph": 0.44704},
+    {"m/s": 1, "cm/s": 1e-2, "mm/s": 1e-3, "km/h": 1 / 3.6, "ft/s": _FOOT, "ft/min": _FOOT / 60, "mph": 0.44704}
+    | {"kn": 1852 / _HOUR},
     "ft/s",
 )
 MASS_FLOW = Quantity(
@@ -117,15 +122,26 @@ PRESSURE = Quantity(
     {"Pa": 1, "mPa": 1e-3, "hPa": 1e2, "kPa": 1e3, "MPa": 1e6, "mbar": 1e2, "bar": 1e5, "atm": 101325, "psi": _PSI},
     "psi",
 )
+# A gauge reads 0 at one standard atmosphere.
+_GAUGES = {"barg": 1e5, "kPag": 1e3, "psig": _PSI}
+ABSOLUTE_PRESSURE = Quantity(
+    "pressure", {**PRESSURE.units, **_GAUGES}, "psi", {unit: -101325 / size for unit, size in _GAUGES.items()}
+)
+PRESSURE_GRADIENT = Quantity("pressure per length", {"Pa/m": 1, "kPa/m": 1e3, "psi/ft": _PSI / _FOOT}, "psi/ft")
 HEAT_FLUX = Quantity(
     "heat flux",
-    {"W/m²": 1, "mW/m²": 1e-3, "kW/m²": 1e3, "MW/m²": 1e6, "W/cm²": 1e4, "Btu/(h·ft²)": _BTU / _HOUR / _FOOT**2},
+    {"W/m²": 1, "mW/m²": 1e-3, "kW/m²": 1e3, "MW/m²": 1e6, "W/cm²": 1e4, "Btu/(h·ft²)": _BTU / _HOUR / _FOOT**2}
+    | {"kcal/(h·m²)": _KCAL / _HOUR},
     "Btu/(h·ft²)",
 )
 DENSITY = Quantity("density", {"kg/m³": 1, "g/cm³": 1e3, "kg/L": 1e3, "lb/ft³": _POUND / _FOOT**3}, "lb/ft³")
-SPECIFIC_HEAT = Quantity("specific heat", {"J/(kg·K)": 1, "kJ/(kg·K)": 1e3, "Btu/(lb·°F)": 4186.8}, "Btu/(lb·°F)")
+SPECIFIC_HEAT = Quantity(
+    "specific heat", {"J/(kg·K)": 1, "kJ/(kg·K)": 1e3, "Btu/(lb·°F)": _KCAL, "kcal/(kg·°C)": _KCAL}, "Btu/(lb·°F)"
+)
 CONDUCTIVITY = Quantity(
-    "conductivity", {"W/(m·K)": 1, "mW/(m·K)": 1e-3, "Btu/(h·ft·°F)": 1.8 * _BTU / _HOUR / _FOOT}, "Btu/(h·ft·°F)"
+    "conductivity",
+    {"W/(m·K)": 1, "mW/(m·K)": 1e-3, "Btu/(h·ft·°F)": 1.8 * _BTU / _HOUR / _FOOT} | {"kcal/(h·m·°C)": _KCAL / _HOUR},
+    "Btu/(h·ft·°F)",
 )
 VISCOSITY = Quantity(
     "dynamic viscosity",
@@ -134,14 +150,22 @@ VISCOSITY = Quantity(
     "lb/(ft·h)",
 )
 COEFFICIENT = Quantity(
-    "heat-transfer coefficient", {"W/(m²·K)": 1, "Btu/(h·ft²·°F)": 1.8 * _BTU / _HOUR / _FOOT**2}, "Btu/(h·ft²·°F)"
+    "heat-transfer coefficient",
+    {"W/(m²·K)": 1, "Btu/(h·ft²·°F)": 1.8 * _BTU / _HOUR / _FOOT**2}
+    | {"kW/(m²·K)": 1e3, "kcal/(h·m²·°C)": _KCAL / _HOUR},
+    "Btu/(h·ft²·°F)",
 )
-HEAT_RATE = Quantity("power", {"W": 1, "kW": 1e3, "MW": 1e6, "Btu/h": _BTU / _HOUR}, "Btu/h")
+HEAT_RATE = Quantity("power", {"W": 1, "kW": 1e3, "MW": 1e6, "Btu/h": _BTU / _HOUR, "kcal/h": _KCAL / _HOUR}, "Btu/h")
+HEAT_PER_LENGTH = Quantity(
+    "power per length", {"W/m": 1, "kW/m": 1e3, "Btu/(h·ft)": _BTU / _HOUR / _FOOT}, "Btu/(h·ft)"
+)
+TIME = Quantity("time", {"s": 1, "ms": 1e-3, "min": 60, "h": _HOUR})
 POWER = Quantity("power", {"W": 1, "kW": 1e3, "MW": 1e6, "hp": 550 * _FOOT * _POUND * 9.80665}, "hp")
 VOLUME_FLOW = Quantity(
     "volume flow",
     {"m³/s": 1, "m³/min": 1 / 60, "m³/h": 1 / _HOUR, "L/s": 1e-3, "L/min": 1e-3 / 60, "L/h": 1e-3 / _HOUR}
-    | {"mL/s": 1e-6, "mL/min": 1e-6 / 60, "cm³/s": 1e-6, "gpm": _GALLON / 60, "ft³/s": _FOOT**3, "cfm": _FOOT**3 / 60},
+    | {"mL/s": 1e-6, "mL/min": 1e-6 / 60, "cm³/s": 1e-6, "cm³/min": 1e-6 / 60}
+    | {"gpm": _GALLON / 60, "ft³/s": _FOOT**3, "cfm": _FOOT**3 / 60},
     "gpm",
 )
 KINEMATIC_VISCOSITY = Quantity(
@@ -172,6 +196,9 @@ _PREFIXED: dict[tuple[Quantity, bool], dict[str, float]] = {
     (PRESSURE, False): {"Pa": 0, "kPa": 1e3, "MPa": 1e6},
     (HEAT_FLUX, False): {"W/m²": 0, "kW/m²": 1e3, "MW/m²": 1e6},
     (HEAT_RATE, False): {"W": 0, "kW": 1e3, "MW": 1e6},
+    (HEAT_PER_LENGTH, False): {"W/m": 0, "kW/m": 1e3},
+    (TIME, False): {"ms": 0, "s": 0.1, "min": 120, "h": 2 * _HOUR},
+    (ABSOLUTE_PRESSURE, False): {"Pa": 0, "kPa": 1e3, "MPa": 1e6},
     (POWER, False): {"W": 0, "kW": 1e3, "MW": 1e6},
     (VISCOSITY, False): {"µPa·s": 0, "mPa·s": 1e-4, "Pa·s": 1},
     (KINEMATIC_VISCOSITY, False): {"mm²/s": 0},
@@ -185,8 +212,7 @@ _KINDS = {
     for quantity in QUANTITIES
 } | {
     "mass": ["kg", "g", "lb", "t"],
-    "time": ["s", "min", "h"],
-    "energy": ["J", "kJ", "Btu"],
+    "energy": ["J", "kJ", "Btu", "kcal"],
 }
 
 
@@ -202,7 +228,14 @@ def _matches(typed: str, units: list[str]) -> list[str]:
     """Letter case counts only where it tells units apart, as in mPa and MPa."""
     plain = _plain(typed)
     exact = [unit for unit in units if _plain(unit) == plain]
-    return exact or [unit for unit in units if _plain(unit).casefold() == plain.casefold()]
+    return exact or [unit for unit in units if _loose(_plain(unit)) == _loose(plain)]
+
+
+def _loose(plain: str) -> tuple[str, list[str]]:
+    """Without its case, and with a compound divisor in any order and per °C as per K: W/m2C is W/(K·m²)."""
+    above, _, below = plain.casefold().partition("/")
+    factors = re.findall(r"(kg|lb|ft|min|btu|kw|cm|mm|.)(\d?)", below)
+    return above, sorted(("k" if name == "c" and factors[1:] else name) + power for name, power in factors) or [below]
 
 
 def kind_of(typed: str) -> str:

@@ -45,10 +45,16 @@ def fluid_details(side: str = "", group: str = "") -> tuple[Input, ...]:
 
     pressed = {fluid: tuple(key for key, each in FLUIDS.items() if each.pressures)}
     mixed = {fluid: tuple(key for key, each in FLUIDS.items() if each.fractions)}
-    pressure = Number(f"{side}pressure", "Absolute pressure", "p", None, 1e3, 2e7, units.PRESSURE, usual="bar")
+    pressure = Number(f"{side}pressure", "Pressure", "p", None, 1e3, 2e7, units.ABSOLUTE_PRESSURE, usual="bar")
     viscosities = {f"{side}mu": "Dynamic", f"{side}kinematic_viscosity": "Kinematic"}
     return (
-        replace(pressure, if_empty=usual_pressure, help="1 atm if empty", when=pressed, group=group),
+        replace(
+            pressure,
+            if_empty=usual_pressure,
+            help="Absolute, or in barg or psig; 1 atm if empty",
+            when=pressed,
+            group=group,
+        ),
         Number(f"{side}fraction", "Glycol by mass", "w", 0.3, 0, 0.6, units.FRACTION, (0, 0.6), usual="%", when=mixed),
         typed("rho", "Density", "ρ", 1000, units.DENSITY),
         typed("cp", "Specific heat", "c_p", 4180, units.SPECIFIC_HEAT),
