@@ -50,29 +50,25 @@ function detail(result) {
   return el("div", {}, name, el("dd", {}, rangeFlag(result), figure(result)));
 }
 
-// The command line draws a bar with twenty blocks for the whole. Unicode's eighths of a block run from █ down to ▏.
-function cellText(text) {
-  if (!/^[█-▏]+$/.test(text)) return rich(text);
-  const blocks = text.length - (text.charCodeAt(text.length - 1) - "█".charCodeAt(0)) / 8;
-  return el("span", { class: "bar", style: `width:${5 * blocks}%` });
+export function cellContent(content) {
+  if (typeof content === "string") return rich(content);
+  if ("bar" in content) return el("span", { class: "bar", style: `width:${100 * content.bar}%` });
+  if (!("link" in content)) return figure(content);
+  const inner = cellContent(content.content);
+  return content.link ? el("a", { href: content.link, "data-plot-of": content.plot }, inner) : inner;
 }
 
-export function dataTable({ title, header, rows, chosen }) {
-  const isNumber = (cell) => typeof cell !== "string" || /^[+−]?[\d—][^a-df-z]*$/i.test(cell);
-  const kinds = header.map((_, column) => column > 0 && rows.every((row) => isNumber(row[column])) && "numeric");
+export function dataTable({ title, header, rows, chosen, numeric = [], outside = [] }) {
+  const kinds = header.map((_, column) => column > 0 && numeric[column] && "numeric");
   const cell = (content, column) =>
-    el(
-      column ? "td" : "th",
-      { class: kinds[column], scope: !column && "row" },
-      typeof content === "string" ? cellText(content) : figure(content),
-    );
-  const kind = (row, index) => (index === chosen ? "chosen" : /^(Outside|No meaning)/.test(row.at(-1)) && "outside");
+    el(column ? "td" : "th", { class: kinds[column], scope: !column && "row" }, cellContent(content));
+  const kind = (index) => (index === chosen ? "chosen" : outside[index] && "outside");
   return el(
     "div",
     { class: "scroll", tabindex: 0, role: "group", "aria-label": title },
     el(
       "table",
-      { class: header.at(-1) === "Range" && "ranged" },
+      { class: numeric[1] && numeric[2] && numeric.at(-1) === false && typeof rows[0].at(-1) === "string" && "ranged" },
       el(
         "thead",
         {},
@@ -85,7 +81,7 @@ export function dataTable({ title, header, rows, chosen }) {
       el(
         "tbody",
         {},
-        rows.map((row, index) => el("tr", { class: kind(row, index) }, row.map(cell))),
+        rows.map((row, index) => el("tr", { class: kind(index) }, row.map(cell))),
       ),
     ),
   );

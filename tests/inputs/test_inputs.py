@@ -30,7 +30,7 @@ def test_defaults_are_named_and_what_was_given_or_follows_from_it_is_not():
     answer = compute("pipe", fluid="ethylene glycol", flow=1, temperature=20)
     assert {"fraction", "diameter", "wall"} <= set(answer["assumed"])
     assert not {"fluid", "flow", "given", "axis", "units"} & set(answer["assumed"])
-    assert "glycol by mass 30 %; inner diameter 0.04 m" in answer["notes"][-1]
+    assert "glycol by mass 30 %; inner diameter 40 mm" in answer["notes"][-1]
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,7 @@ def test_each_view_has_lessons_with_numbers_from_the_core(view):
 
 def test_a_lesson_s_number_comes_from_its_example():
     lesson = Lesson("", "Nu = {0.nu_dittus_boelter}", (Example("", "re=1e5&pr=1"),))
-    assert lessons.answer("pipe", lesson) == "Nu = 230.0"  # 0.023 × (10⁵)^0.8
+    assert lessons.answer("pipe", lesson) == "Nu = 230"  # 0.023 × (10⁵)^0.8
 
 
 def test_a_plot_s_csv_says_where_it_comes_from():

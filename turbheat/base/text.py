@@ -34,16 +34,17 @@ def exact(value: float) -> str:
     return next(text for digits in (15, 16, 17) if float(text := brief(value, digits)) == value)
 
 
-def figures(value: float) -> str:
-    """A result to four significant figures: 118.6, 0.5478, 97 530, 1.234×10⁶."""
+def figures(value: float, digits: int = 4) -> str:
+    """A result to so many significant figures: 118.6, 0.5478, 97 530, 1.234×10⁶."""
     if not math.isfinite(value):
         return "—"
     if value == 0:
         return "0"
-    mantissa, exponent = f"{value:.3e}".split("e")
+    rounded = f"{value:.{digits - 1}e}"
+    mantissa, exponent = rounded.split("e")
     power = int(exponent)
     if -4 < power < 6:
-        text = f"{float(f'{value:.3e}'):{',' if power > 3 else ''}.{max(3 - power, 0)}f}".replace(",", "\u202f")
+        text = f"{float(rounded):{',' if power > 3 else ''}.{max(digits - 1 - power, 0)}f}".replace(",", "\u202f")
     else:
         text = f"{mantissa}×10{str(power).translate(SUPERSCRIPTS)}"
     return text.replace("-", "−")

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 from urllib.parse import unquote_plus, urlencode
 
 from turbheat.base.errors import InputError
-from turbheat.base.text import quoted
+from turbheat.base.text import brief, quoted
 from turbheat.inputs.declared import Choice, Values, read
-from turbheat.inputs.spelling import with_twins
+from turbheat.inputs.spelling import spellings, with_twins
 
 if TYPE_CHECKING:
     from turbheat.report.case import Case
@@ -44,6 +44,16 @@ def write_link(
     pairs = [(each.name, (spelled or {}).get(each.name) or each.text(values[each.name])) for each in used]
     pairs += [(name, ",".join(items) or "none") for name, items in (options or {}).items()]
     return "?" + "&".join(map(_parameter, [("view", view.name), *pairs]))
+
+
+def changed_link(view: type["Case"], texts: Mapping[str, str], changes: Mapping[str, str | float | None]) -> str:
+    """The link of a case with some inputs changed. Those that then no longer apply are dropped."""
+    new = {name: each if isinstance(each, str) else brief(each) for name, each in changes.items() if each is not None}
+    texts = {name: text for name, text in texts.items() if name not in changes} | new
+    values, problems = read(view.inputs, texts, form=True)
+    if problems:
+        raise problems[0]
+    return write_link(view, values, spelled=spellings(view.inputs, values, texts))
 
 
 @lru_cache(maxsize=256)  # an edit writes several links, and changes one parameter

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from turbheat.base.text import brief, exact
 from turbheat.base.units import LENGTH
-from turbheat.inputs.declared import Input, Number, Values
+from turbheat.inputs.declared import Choice, Input, Number, Values
 from turbheat.inputs.numbers import split_number
 
 _FOR_LINKS = str.maketrans({"°": "deg", "²": "2", "³": "3", "·": "."})
@@ -77,13 +77,18 @@ def spellings(inputs: Sequence[Input], values: Values, texts: Mapping[str, str])
     return found
 
 
-def stated(each: Number, value: float, text: str | None, system: str) -> str:
-    """For a reader: the number and the unit that its box shows."""
+def stated(each: Input, values: Values, text: str = "") -> str:
+    """An input's value for a reader, as its box shows it: 40 mm, Water. `text` is what was entered, if anything."""
+    value, system = values[each.name], values.get("units", "si")
+    if isinstance(each, Choice):
+        return each.options[value]
+    if value is None:
+        return each.if_empty(values) if each.if_empty else "none"
     read = entry(each, text) if text else None
     if read and read.unit:
         unit = read.unit
     else:
-        unit = each.quantity.si if read and system != "us" else usual_unit(each, system)
+        unit = each.quantity.si if read and system != "us" and each.quantity.si else usual_unit(each, system)
     number = read.number if read and "/" in read.number else brief(float(each.quantity.reading(value, unit)), 5)
     return f"{number} {unit}".strip().replace("-", "−", number.startswith("-"))
 

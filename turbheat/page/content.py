@@ -1,20 +1,22 @@
 """A case as the data that the page's script lays out. But for the drawing, it goes into the page as text."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
+from turbheat.base.errors import InputError
 from turbheat.base.methods import CATALOGUE, AllOf, Basis, Estimate, Piecewise, colour
 from turbheat.base.text import figures
+from turbheat.cases.views import find_view
 from turbheat.inputs.declared import Choice, Input
-from turbheat.inputs.spelling import stated
+from turbheat.inputs.links import changed_link
 from turbheat.page.axes import axis_label, points
 from turbheat.page.wording import labelled
 from turbheat.report.case import Case
 from turbheat.report.plots import Plot
-from turbheat.report.results import Cell, Result, Table, cell_text
+from turbheat.report.results import Bar, CaseLink, Cell, Result, Table, cell_text
 
 TABLE_ROWS = 12  # of each curve, in the table beside a plot; the CSV has them all
 
@@ -31,7 +33,7 @@ def data_rows(plot: Plot, units: str, most: int | None = None) -> Iterator[tuple
 
 
 def _result(result: Result, units: str) -> dict[str, Any]:
-    text, unit = result.shown(units)
+    text, unit = result.rounded(units) if result.place in ("headline", "companion") else result.shown(units)
     value = float(result.value)
     return {
         "name": result.name,
@@ -45,13 +47,43 @@ def _result(result: Result, units: str) -> dict[str, Any]:
     }
 
 
-def _table(table: Table, case: Case) -> dict[str, Any]:
-    def cell(content: Cell) -> str | dict[str, Any]:
-        if isinstance(content, Result) and content.place == "table":
-            return _result(content, case.units)
-        return cell_text(content, case.units)
+def _link(link: CaseLink, case: Case) -> dict[str, Any]:
+    view = find_view(link.view or case.name)
+    try:
+        address = changed_link(view, {} if link.view else case.spelled, link.changes)
+    except InputError:  # a value beyond the input's limits, so that there is no such case
+        address = ""
+    return {"link": address, "plot": link.plot, "content": _cell(link.content, case)}
 
-    return vars(table) | {"rows": [[cell(content) for content in row] for row in table.rows]}
+
+def _cell(content: Cell, case: Case) -> str | dict[str, Any]:
+    if isinstance(content, CaseLink):
+        return _link(content, case)
+    if isinstance(content, Bar):
+        return {"bar": content.share}
+    if isinstance(content, Result) and content.place == "table":
+        return _result(content, case.units)
+    return cell_text(content, case.units)
+
+
+def _is_number(cell: Cell) -> bool:
+    if isinstance(cell, CaseLink):
+        return _is_number(cell.content)
+    if isinstance(cell, str):
+        return len(cell) < 24 and cell.lstrip("+−")[:1] in "0123456789—"
+    return not isinstance(cell, Bar)
+
+
+def _is_outside(cell: Cell) -> bool:
+    return _is_outside(cell.content) if isinstance(cell, CaseLink) else isinstance(cell, Result) and not cell.in_range
+
+
+def _table(table: Table, case: Case) -> dict[str, Any]:
+    return vars(table) | {
+        "rows": [[_cell(content, case) for content in row] for row in table.rows],
+        "numeric": [all(map(_is_number, column)) for column in zip(*table.rows, strict=True)],
+        "outside": [any(map(_is_outside, row)) for row in table.rows],
+    }
 
 
 def _legend(plot: Plot) -> list[dict[str, Any]]:
@@ -86,7 +118,7 @@ def _plot(case: Case, plot: Plot, with_table: bool) -> dict[str, Any]:
             [label, figures(x), figures(y), "yes" if valid else "no"]
             for label, x, y, valid in data_rows(plot, case.units, TABLE_ROWS)
         ]
-        found["table"] = {"title": plot.title, "header": header, "rows": rows}
+        found["table"] = {"title": plot.title, "header": header, "rows": rows, "numeric": [False, True, True, False]}
     return found
 
 
@@ -110,20 +142,15 @@ def _applying(case: Case) -> list[str]:
     return list(dict.fromkeys(keys))
 
 
-def _input_text(case: Case, each: Input, texts: Mapping[str, str], short: bool = False) -> str:
-    """An input for a reader, such as “Inner diameter d = 40 mm”, or in `short` “d = 40 mm”."""
-    value = case.values[each.name]
-    if isinstance(each, Choice):
-        return each.options[value] if short and each.name == "fluid" else f"{each.label}: {each.options[value]}"
-    if value is None:
-        return f"{each.label}: {each.if_empty(case.values) if each.if_empty else 'none'}"
-    is_clear = each.symbol and not each.group and not each.name.startswith("outer_")
-    name = each.symbol if short and is_clear else f"{each.label} {each.symbol}".strip()
-    return f"{name} = {stated(each, value, texts.get(each.name), case.units)}"
+def _input_text(case: Case, each: Input) -> str:
+    """An input for a reader, such as “Inner diameter d = 40 mm”."""
+    if isinstance(each, Choice) or case.values[each.name] is None:
+        return f"{each.label}: {case.stated(each)}"
+    return f"{each.label} {each.symbol}".strip() + f" = {case.stated(each)}"
 
 
-def caption(case: Case, texts: Mapping[str, str]) -> list[str]:
-    """The inputs that make the case, for an exported image. `texts` are those that were entered."""
+def caption(case: Case) -> list[str]:
+    """The inputs that make the case, for an exported image."""
 
     def matters(each: Input) -> bool:
         value = case.values.get(each.name)
@@ -131,7 +158,7 @@ def caption(case: Case, texts: Mapping[str, str]) -> list[str]:
             return False
         return each.assumption or value != each.default
 
-    return [_input_text(case, each, texts) for each in case.inputs if matters(each)]
+    return [_input_text(case, each) for each in case.inputs if matters(each)]
 
 
 def content(case: Case, plots: list[Plot], open_tables: list[str]) -> dict[str, Any]:
@@ -141,10 +168,16 @@ def content(case: Case, plots: list[Plot], open_tables: list[str]) -> dict[str, 
     return {
         "results": [_result(result, case.units) for result in case.results.values() if result.place != "table"],
         "notes": [
-            {"text": labelled(text, case.inputs, case.units), "warning": warning, "assumed": lists_defaults}
-            for text, warning, lists_defaults in case.notes
+            {
+                "text": labelled(note.text, case.inputs, case.units),
+                "warning": note.warning,
+                "assumed": note.lists_defaults,
+                "beside": note.beside_answer,
+                "links": [_link(link, case) for link in note.links],
+            }
+            for note in case.notes
         ],
-        "assumed": [_input_text(case, each, {}, short=True) for each in assumed],
+        "assumed": [_input_text(case, each) for each in assumed],
         "plots": [_plot(case, plot, plot.name in open_tables) for plot in plots],
         "tables": [_table(table, case) for table in case.tables()],
         "steps": case.steps(),

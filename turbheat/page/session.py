@@ -9,7 +9,7 @@ from turbheat.base.errors import InputError
 from turbheat.cases.views import read_link
 from turbheat.inputs.declared import Input, Number, read
 from turbheat.inputs.links import Link, write_link
-from turbheat.inputs.spelling import Entry, entry, spellings, with_twins
+from turbheat.inputs.spelling import Entry, entry, with_twins
 from turbheat.page import exports
 from turbheat.page.carry import carried_into, shared
 from turbheat.page.content import caption, content
@@ -65,7 +65,7 @@ class Session:
         }
         if not problems:
             try:
-                case = view(values, self.files.measurements if self.files else None, given=texts.keys())
+                case = view(values, self.files.measurements if self.files else None, given=texts)
             except InputError as error:
                 problems = [error]
         if problems:
@@ -76,8 +76,8 @@ class Session:
             ]
             return reply | {"errors": errors}
         figures = figures_of(case, link.options, message, self.plots)
+        spelled = case.spelled
         reply |= content(case, figures.plots, message["tables"])
-        spelled = spellings(inputs, values, texts)
         self.case, self.plots, self.spelled, self.options = case, figures.plots, spelled, link.options
         return reply | {
             "drawing": figures.drawing,
@@ -88,7 +88,7 @@ class Session:
             "givenLink": write_link(view, values | dict.fromkeys(each.name for each in case.assumed), None, spelled),
             "values": {name: value for name, value in values.items() if isinstance(value, int | float)},
             "choices": {name: value for name, value in values.items() if isinstance(value, str)},
-            "caption": caption(case, texts),
+            "caption": caption(case),
             "shared": shared(case, spelled),
             "isUsual": all(values[each.name] == each.default for each in inputs if each.name in values),
         }

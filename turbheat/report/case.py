@@ -1,6 +1,6 @@
 """What every view is: validated inputs in; results, notes, plots and tables out."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -9,9 +9,8 @@ from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard, Reader, worded
 from turbheat.base.methods import Method
 from turbheat.base.solutions import quietly, warnings_from
-from turbheat.base.text import brief
-from turbheat.base.units import FRACTION
 from turbheat.inputs.declared import Choice, Input, Values, assumed
+from turbheat.inputs.spelling import spellings, stated
 from turbheat.report.lessons import Example, Lesson
 from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Caution, Note, Result, Table
@@ -43,9 +42,10 @@ class Case:
     def __init__(
         self, values: Values, measurements: "Measurements | None" = None, given: Collection[str] | None = None
     ) -> None:
-        """`given` names the inputs that the user gave. If it is left out, all were."""
+        """`given` names the inputs that the user gave, and may map each to its text. If it is left out, all were."""
         self.values, self.measurements = values, measurements
         self.given = values.keys() if given is None else given
+        self.texts: Mapping[str, str] = given if isinstance(given, Mapping) else {}
         try:
             with quietly():
                 self.solution = self.solve()
@@ -120,18 +120,23 @@ class Case:
 
     @cached_property
     def assumptions(self) -> str:
-        parts = "; ".join(f"{each.phrase} {self.stated(each)}" for each in self.assumed)
+        parts = "; ".join(
+            f"{each.phrase} “{self.stated(each)}”" if isinstance(each, Choice) else f"{each.phrase} {self.stated(each)}"
+            for each in self.assumed
+        )
         return f"Assumed by default, since not given: {parts}." if parts else ""
 
-    def stated(self, each: Input) -> str:
-        value = self.values[each.name]
-        if isinstance(each, Choice):
-            return f"“{each.options[value]}”"
-        if value is None and each.if_empty:
-            return each.if_empty(self.values)
-        if each.quantity is FRACTION:
-            return f"{brief(100 * value)} %"
-        return f"{brief(float(each.quantity.express(value, self.units)), 4)} {each.quantity.unit(self.units)}".strip()
+    def stated(self, each: Input | str) -> str:
+        """An input, or the input of that name, as a reader gets it: in the unit that it was entered in."""
+        if isinstance(each, str):
+            each = next(one for one in self.inputs if one.name == each)
+        return stated(each, self.values, self.texts.get(each.name, ""))
+
+    @cached_property
+    def spelled(self) -> dict[str, str]:
+        """Each input that has a value, as a link has it: with the unit that it was entered in."""
+        bare = {e.name: e.text(self.values[e.name]) for e in self.inputs if self.values.get(e.name) is not None}
+        return bare | spellings(self.inputs, self.values, self.texts)
 
     @cached_property
     def notes(self) -> list[Note]:
@@ -149,5 +154,5 @@ class Case:
         return float(self.results[name].value)
 
     def text(self, name: str) -> str:
-        """A result with its unit, for a sentence."""
-        return " ".join(self.results[name].shown(self.units)).strip()
+        """A result with its unit and the digits that it earns, for a sentence."""
+        return " ".join(self.results[name].rounded(self.units)).strip()

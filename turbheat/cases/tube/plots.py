@@ -12,7 +12,7 @@ from turbheat.problems.tube.walls import Surroundings
 from turbheat.report import cautions
 from turbheat.report.case import Case
 from turbheat.report.plots import Axis, Curve, Plot, Zone, current
-from turbheat.report.results import Cell, Table
+from turbheat.report.results import Bar, Cell, Table
 
 POINTS = 70
 RESISTANCES = {
@@ -104,12 +104,6 @@ def resistances(solution: Solution, wall: Surroundings) -> dict[str, Floats]:
     return {"inside": 1 / solution.alpha, **wall.barrier.resistances(section), "outside": outside}
 
 
-def _bar(share: float) -> str:
-    """Twenty blocks for the whole, to an eighth of a block, and never quite none."""
-    blocks, eighths = divmod(max(round(160 * share), 1), 8)
-    return "█" * blocks + " ▏▎▍▌▋▊▉"[eighths].strip()
-
-
 def resistance_table(resistances: Mapping[str, Floats], system: str) -> Table:
     """They are in m²·K/W of the inner surface."""
     parts = {name: one(value) for name, value in resistances.items() if value > 0}
@@ -119,7 +113,7 @@ def resistance_table(resistances: Mapping[str, Floats], system: str) -> Table:
             RESISTANCES[name],
             float(units.RESISTANCE.express(value, system)),
             f"{100 * value / total:.1f}\u202f%",
-            _bar(value / total),
+            Bar(value / total),
         ]
         for name, value in parts.items()
     ]

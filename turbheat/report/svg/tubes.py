@@ -8,8 +8,6 @@ import numpy as np
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.units import TEMPERATURE
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
-from turbheat.inputs import spelling
-from turbheat.inputs.declared import Number
 from turbheat.inputs.shared import FLUID_TITLES
 from turbheat.report.case import Case
 from turbheat.report.svg.canvas import ANCHORS, Anchor, Box, Canvas, Point, arrow, segment, text_width
@@ -60,8 +58,7 @@ class Thermometer:
 
 def given(case: Case, name: str) -> str:
     """An input with its unit."""
-    declared = next(each for each in case.inputs if isinstance(each, Number) and each.name == name)
-    return spelling.stated(declared, case.values[name], None, case.units)
+    return case.stated(name)
 
 
 def known(case: Case, name: str) -> str:
