@@ -52,6 +52,21 @@ def dittus_boelter(re: Floats, pr: Floats, heating: bool = True) -> Floats:
 
 
 @method(
+    "Colburn",
+    equation=r"\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{1/3}",
+    valid={"re": (1e4, inf), "pr": (0.7, 160)},
+    source=sources.COLBURN_1933,
+    colour="brown",
+    regime="turbulent",
+    limits="For pipes longer than 10 diameters. The range is the textbooks'; the ht package has 0.5 < Pr < 3 and Re "
+    "below 1e5.",
+)
+def colburn(re: Floats, pr: Floats) -> Floats:
+    """Nu of turbulent flow, from the analogy St Pr^(2/3) = f/8 with f = 0.184 Re^(−0.2)."""
+    return 0.023 * re**0.8 * np.cbrt(pr)
+
+
+@method(
     "Gnielinski",
     equation=r"\mathrm{Nu} = \frac{(f/8)(\mathrm{Re} - 1000)\,\mathrm{Pr}}"
     r"{1 + 12.7\sqrt{f/8}\,(\mathrm{Pr}^{2/3} - 1)}",

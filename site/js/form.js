@@ -155,6 +155,8 @@ export class Form {
       return active;
     });
     for (const group of $$(".group", this.root)) group.hidden = !$(".field:not([hidden])", group);
+    // A retired option is shown only while a stored link has chosen it.
+    for (const option of $$("option[data-retired]", this.root)) option.hidden = option.disabled = !option.selected;
     this.offerSweeps(chosen);
     const fluids = Object.keys(chosen).flatMap((name) => (name.endsWith("fluid") ? chosen[name] : []));
     for (const record of $$("#records [data-when]")) record.hidden = !applies(record);

@@ -61,7 +61,7 @@ def test_chosen_closures_change_the_solver_s_row_and_not_the_recommendation():
     chosen = {"viscosity": "musker_calibrated", "prandtl": "steiner_calibrated"}
     found = values("pipe", re=1e5, pr=0.01, eddy_viscosity=chosen["viscosity"], pr_t=chosen["prandtl"])
     assert found["nu_lyon_integral"] == pytest.approx(solvers.lyon_integral(1e5, 0.01, **chosen).nu)
-    assert found["nu"] == pytest.approx(solvers.lyon_integral(1e5, 0.01).nu)
+    assert found["nu"] == pytest.approx(solvers.lyon_integral(1e5, 0.01, "musker_fitted", "kays_fitted").nu)
 
 
 def test_a_result_outside_its_range_says_why():

@@ -64,7 +64,9 @@ def test_a_wall_temperature_never_gives_more_than_a_flux():
 
 @both_walls
 def test_a_metal_gets_the_solver_at_its_wall_condition(wall):
-    assert developed(1e5, 0.01, wall) == pytest.approx(lyon_integral(1e5, 0.01, wall=wall).nu)
+    assert developed(1e5, 0.01, wall) == pytest.approx(
+        lyon_integral(1e5, 0.01, "musker_fitted", "kays_fitted", wall=wall).nu
+    )
 
 
 def test_the_error_of_a_law_is_over_the_points_that_it_is_meant_for():

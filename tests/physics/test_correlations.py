@@ -14,6 +14,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::turbheat.RangeWarning")
 @pytest.mark.parametrize(("re", "pr"), [(1e4, 0.7), (1e5, 1.2), (3e6, 120)])
 def test_pipe_laws_match_ht(re, pr):
     f = (0.790 * np.log(re) - 1.64) ** -2
+    assert pipe.colburn(re, pr) == pytest.approx(ht.turbulent_Colburn(re, pr))
     assert pipe.dittus_boelter(re, pr) == pytest.approx(ht.turbulent_Dittus_Boelter(re, pr))
     assert pipe.dittus_boelter(re, pr, heating=False) == pytest.approx(ht.turbulent_Dittus_Boelter(re, pr, False))
     assert pipe.sieder_tate(re, pr, 2.5) == pytest.approx(ht.turbulent_Sieder_Tate(re, pr, 2.5, 1))

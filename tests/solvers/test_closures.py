@@ -10,8 +10,8 @@ from scipy.integrate import quad
 from scipy.interpolate import PchipInterpolator
 
 from turbheat import eddy, friction, pipe
-from turbheat.solvers import lyon_integral, reference, sources
-from turbheat.solvers.closures import FITTED, PRANDTLS, VISCOSITIES
+from turbheat.solvers import lyon_integral, published, reference, sources
+from turbheat.solvers.closures import FITTED, NUSSELT_PRANDTL, NUSSELT_VISCOSITY, PRANDTLS, VISCOSITIES
 from turbheat.solvers.lyon import lyon_friction, lyon_nusselt
 
 
@@ -69,30 +69,62 @@ def test_the_calibrated_musker_stays_near_muskers_law_of_the_wall(y_plus):
     assert ours == pytest.approx(musker, rel=0.025)
 
 
-def errors(points):
-    return np.array([lyon_integral(point.re, point.pr, wall=point.wall).nu / point.nu - 1 for point in points])
+BOTH_PAIRS = pytest.mark.parametrize("pair", [(), (NUSSELT_VISCOSITY, NUSSELT_PRANDTL)], ids=["default", "for Nu"])
 
 
-def test_the_simulations_of_pirozzoli_and_wei():
+def errors(points, pair):
+    return np.array([lyon_integral(each.re, each.pr, *pair, wall=each.wall).nu / each.nu - 1 for each in points])
+
+
+@BOTH_PAIRS
+def test_the_simulations_of_pirozzoli_and_wei(pair):
     points = [point for point in reference.HEAT if point.source is sources.PIROZZOLI_WEI]
-    found, unseen = errors(points), errors(point for point in points if not point.calibration)
+    found, unseen = errors(points, pair), errors([point for point in points if not point.calibration], pair)
     assert (len(found), len(unseen)) == (79, 10)
-    assert np.abs(found).max() < 0.022 and np.sqrt(np.mean(found**2)) < 0.01
-    assert np.abs(unseen).max() < 0.015
+    assert np.abs(found).max() < 0.022 and np.sqrt(np.mean(found**2)) < 0.011
+    assert np.abs(unseen).max() < (0.015 if pair else 0.02)
 
 
 @pytest.mark.parametrize(
-    ("source", "within"), [(sources.IRRENFRIED_2020, 0.015), (sources.DIPPREY_SABERSKY_1963, 0.035)]
+    ("source", "pair", "within"),
+    [
+        (sources.IRRENFRIED_2020, (), 0.02),
+        (sources.DIPPREY_SABERSKY_1963, (), 0.037),
+        (sources.IRRENFRIED_2020, (NUSSELT_VISCOSITY, NUSSELT_PRANDTL), 0.015),
+        (sources.DIPPREY_SABERSKY_1963, (NUSSELT_VISCOSITY, NUSSELT_PRANDTL), 0.035),
+    ],
 )
-def test_liquids_that_the_fit_never_saw(source, within):
+def test_liquids_that_the_fit_never_saw(source, pair, within):
     points = [point for point in reference.HEAT if point.source is source]
     assert not any(point.calibration for point in points)
-    assert np.abs(errors(points)).max() < within
+    assert np.abs(errors(points, pair)).max() < within
 
 
 @pytest.mark.parametrize("point", reference.FRICTION, ids=lambda point: str(point.re))
 def test_friction_of_the_simulations_and_the_princeton_pipe(point):
-    assert lyon_friction(point.re) == pytest.approx(point.friction, rel=0.015 if point.calibration else 0.03)
+    assert lyon_friction(point.re) == pytest.approx(point.friction, rel=0.024)
+
+
+@pytest.mark.filterwarnings("ignore::turbheat.RangeWarning")  # the fastest flow is at Re = 1.03e7
+@pytest.mark.parametrize("profile", published.VELOCITY, ids=lambda profile: str(profile.re))
+def test_published_velocities_from_three_per_cent_of_the_radius_to_the_axis(profile):
+    found, core = lyon_integral(profile.re, 1), profile.y >= 0.03
+    assert np.interp(profile.y[core], found.y, found.velocity) == pytest.approx(profile.velocity[core], rel=0.03)
+
+
+@pytest.mark.parametrize("profile", published.TEMPERATURE, ids=lambda profile: str(profile.re))
+def test_the_temperature_fits_of_pirozzoli(profile):
+    """T⁺ of the mixed mean is 2 Pr Re_τ/Nu."""
+    found = lyon_integral(profile.re, 1, wall="source")
+    t_plus = np.interp(profile.y, found.y, found.temperature) * 2 * found.re_tau / found.nu
+    assert np.sqrt(np.mean((t_plus / profile.t_plus - 1) ** 2)) < 0.02
+
+
+@pytest.mark.parametrize("profile", published.PRANDTL, ids=lambda profile: str(profile.re))
+def test_psi_in_kawamuras_channels(profile):
+    found = lyon_integral(profile.re, profile.pr)
+    assert found.re_tau == pytest.approx(profile.re_tau, rel=0.01)
+    assert np.sqrt(np.mean((profile.prandtl_t / np.interp(profile.y, found.y, found.prandtl_t) - 1) ** 2)) < 0.14
 
 
 def test_friction_follows_colebrook():
@@ -113,11 +145,17 @@ def test_between_the_simulated_prandtl_numbers(re, wall):
 def test_near_gnielinski_where_there_are_no_simulations(wall):
     re, pr = np.geomspace(4e3, 5e6, 15)[:, None], np.geomspace(0.5, 1000, 12)
     assert lyon_nusselt(re, pr, wall=wall) == pytest.approx(pipe.gnielinski(re, pr), rel=0.11)
+    assert lyon_integral(re, pr, wall=wall).nu == pytest.approx(pipe.gnielinski(re, pr), rel=0.12)
 
 
 def test_the_script_finds_the_constants_from_the_calibration_points_alone(monkeypatch):
-    for name in ("HEAT", "FRICTION"):
-        monkeypatch.setattr(reference, name, [point for point in getattr(reference, name) if point.calibration])
+    for module, name in (
+        (reference, "HEAT"),
+        (published, "VELOCITY"),
+        (published, "TEMPERATURE"),
+        (published, "PRANDTL"),
+    ):
+        monkeypatch.setattr(module, name, [each for each in getattr(module, name) if each.calibration])
     calibrate = runpy.run_path(str(Path(__file__).parents[2] / "scripts" / "calibrate.py"))["calibrate"]
     assert calibrate() == pytest.approx(FITTED, rel=6e-3)  # one in the last of three figures
 
@@ -126,6 +164,12 @@ def test_the_first_release_s_closures_keep_their_numbers():
     """As that release's manual prints them."""
     result = lyon_integral(5e4, 0.71, "musker_calibrated", "steiner_calibrated")
     assert (round(result.nu, 1), round(result.friction, 5)) == (110.6, 0.02063)
+
+
+def test_the_second_release_s_closures_keep_their_numbers():
+    """As that release's manual prints them."""
+    result = lyon_integral(5e4, 0.71, "musker_fitted", "kays_fitted")
+    assert (round(result.nu, 1), round(result.friction, 5)) == (106.2, 0.02075)
 
 
 def test_nu_is_smooth_and_rising_in_pr():

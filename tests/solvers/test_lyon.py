@@ -156,7 +156,7 @@ def test_a_warning_outside_the_range_points_at_the_caller(re, pr):
 @given(st.floats(3.61, 6.99), st.floats(-2.39, 3))
 def test_nu_rises_with_re_and_arrays_agree_with_scalars(log_re, log_pr):
     re, pr = 10**log_re, 10**log_pr
-    low, high = lyon_nusselt([re, 1.01 * re], pr)
+    low, high = lyon_nusselt([re, 1.01 * re], pr, DEFAULT_VISCOSITY, DEFAULT_PRANDTL)
     assert 48 / 11 < low < high < np.inf
     assert lyon_integral(re, pr).nu == pytest.approx(low, rel=1e-10)
 

@@ -99,6 +99,14 @@ DITTUS_BOELTER_1930 = Source(
     "10.1016/0735-1933(85)90003-X",
     _HT,
 )
+COLBURN_1933 = Source(
+    "Colburn, A. P.",
+    1933,
+    "A method of correlating forced convection heat-transfer data and a comparison with fluid friction",
+    "reprinted in Int. J. Heat Mass Transfer 7 (1964), 1359–1384",
+    "10.1016/0017-9310(64)90125-5",
+    _HT,
+)
 SIEDER_TATE_1936 = Source(
     "Sieder, E. N. and Tate, G. E.",
     1936,

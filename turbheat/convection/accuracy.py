@@ -10,6 +10,7 @@ from turbheat import eddy, friction, pipe, wall
 from turbheat.convection import evidence
 from turbheat.convection.evidence import NU, PR, RE, WALL, Errors
 from turbheat.convection.recommend import LAWS, METAL_PR
+from turbheat.solvers.closures import DEFAULT_VISCOSITY
 from turbheat.solvers.lyon import lyon_nusselt
 
 
@@ -22,7 +23,7 @@ class Rival:
 
 def _metal_integral(prandtl: str) -> Errors:
     """Lyon's integral with a Pr_t that is meant for liquid metals."""
-    found = evidence.errors(lyon_nusselt.name, prandtl=prandtl)
+    found = evidence.errors(lyon_nusselt.name, DEFAULT_VISCOSITY, prandtl)
     return replace(found, in_range=found.in_range & (PR <= METAL_PR))
 
 
@@ -51,6 +52,6 @@ RIVALS = {law.name: Rival(law.title, law.key, partial(evidence.errors, law.name)
     "kays_integral": Rival("The integral, with Kays's Pr_t", "guide", partial(_metal_integral, "kays")),
     "aoki_integral": Rival("The integral, with Aoki's Pr_t", "guide", partial(_metal_integral, "aoki")),
     "unity_integral": Rival(
-        "The integral, with ψ = 1", "guide", partial(evidence.errors, lyon_nusselt.name, prandtl="unity")
+        "The integral, with ψ = 1", "guide", partial(evidence.errors, lyon_nusselt.name, DEFAULT_VISCOSITY, "unity")
     ),
 }

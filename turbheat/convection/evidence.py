@@ -10,7 +10,7 @@ from turbheat.base.arguments import Array
 from turbheat.base.text import brief, figures
 from turbheat.convection.recommend import LAWS, METAL_PR
 from turbheat.solvers import reference
-from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
+from turbheat.solvers.closures import NUSSELT_PRANDTL, NUSSELT_VISCOSITY
 from turbheat.solvers.lyon import lyon_nusselt
 
 # The largest Pr of each kind of fluid. Gases include the mixtures of light and heavy ones, whose Pr is below 0.5.
@@ -65,7 +65,7 @@ class Errors:
 
 
 @lru_cache(maxsize=64)
-def errors(name: str, viscosity: str = DEFAULT_VISCOSITY, prandtl: str = DEFAULT_PRANDTL) -> Errors:
+def errors(name: str, viscosity: str = NUSSELT_VISCOSITY, prandtl: str = NUSSELT_PRANDTL) -> Errors:
     """Only the solver is meant for a heat source in the fluid; other laws are taken there at a uniform flux."""
     law, nu = LAWS[name], np.empty(NU.shape)
     for wall in ("flux", "temperature", "source"):
@@ -109,7 +109,7 @@ def trust(name: str, pr: float, **closures: str) -> str:
         f"Against {score.count} published points for {fluids}, {law.title} errs by {per_cent(score.rms)} rms and "
         f"{per_cent(score.worst)} at worst"
     )
-    if law is lyon_nusselt and set(closures.values()) <= {DEFAULT_VISCOSITY, DEFAULT_PRANDTL}:
+    if law is lyon_nusselt and set(closures.values()) <= {NUSSELT_VISCOSITY, NUSSELT_PRANDTL}:
         return f"{text}; it was fitted to {np.sum(CALIBRATION & (kind == KIND))}."
     return f"{text}."
 

@@ -107,6 +107,7 @@ class Choice(Declared):
     infer: Callable[[Mapping[str, object], Values], str | None] | None = None
     # Where it does not apply because another choice leaves it one option: {that choice: {its option: ours}}.
     settled: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    retired: Collection[str] = ()  # options that stored cases may name, and that are offered to no one else
 
     @property
     def default(self) -> str:
@@ -114,7 +115,7 @@ class Choice(Declared):
 
     @property
     def allowed(self) -> str:
-        return f"one of {', '.join(self.options)}"
+        return f"one of {', '.join(key for key in self.options if key not in self.retired)}"
 
     def parse(self, given: object, decimal: Decimal = None, unit: str = "") -> str:
         text = str(given)[:100]

@@ -78,9 +78,17 @@ SPEEDS = {"velocity": "Velocity", "flow": "Mass flow", "volume_flow": "Volume fl
 WALL = Choice("wall", "Uniform at the wall", {"temperature": "Temperature", "flux": "Heat flux"})
 FLUX_WALL = replace(WALL, options=dict(reversed(list(WALL.options.items()))))
 UNITS = Choice("units", "Units", {"si": "SI units", "us": "US customary"}, when=REAL, assumption=False)
-CLOSURES = (
-    Choice("eddy_viscosity", "Eddy viscosity", {key: each.title for key, each in VISCOSITIES.items()}),
-    Choice("pr_t", "Turbulent Prandtl number", {key: each.title for key, each in PRANDTLS.items()}),
+CLOSURES = tuple(
+    Choice(
+        name,
+        label,
+        {key: each.title for key, each in records.items()},
+        retired=[key for key, each in records.items() if each.retired],
+    )
+    for name, label, records in (
+        ("eddy_viscosity", "Eddy viscosity", VISCOSITIES),
+        ("pr_t", "Turbulent Prandtl number", PRANDTLS),
+    )
 )
 FOLDED_CLOSURES = tuple(replace(each, group="Turbulence model") for each in CLOSURES)
 

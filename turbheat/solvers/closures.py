@@ -23,6 +23,7 @@ class Closure:
     equation: tuple[str, ...]  # lines of TeX
     source: Source
     note: str
+    retired: bool = False  # whether it is only for the links and programs that name it, and is in no menu
 
 
 class Constants(NamedTuple):
@@ -31,29 +32,43 @@ class Constants(NamedTuple):
     wall: float  # ν_t/ν over y⁺³ at the wall
     kappa: float
     damping: float  # the Re_τ at which the eddies next to the wall are halved
-    core_prandtl: float
+    join: float  # how sharply the wall's ν_t gives way to the core's
+    log_prandtl: float  # Pr_t in the log layer
     leak: float  # how much heat an eddy loses by conduction
     smallest_eddy: float  # in ν_t/ν: it keeps Pr_t finite at the wall
 
 
-FITTED = Constants(wall=0.000832, kappa=0.418, damping=124, core_prandtl=0.878, leak=1.92, smallest_eddy=32.1)
+FITTED = Constants(wall=0.000775, kappa=0.414, damping=125, join=1.27, log_prandtl=0.892, leak=1.22, smallest_eddy=21.2)
 
-
-def fitted_viscosity(y: Array, re_tau: Array, constants: Constants = FITTED) -> Array:
-    """The smaller of the wall's ν_t/ν and the core's prevails, as in Musker's law."""
-    y_plus, outer = y * re_tau, y * (2 - y)  # 1 − R², in which 1 − R⁴ does not cancel near the wall
-    wall = constants.wall * y_plus * y_plus * y_plus / (1 + (constants.damping / re_tau) ** 2)
-    core = constants.kappa * re_tau / 4 * outer * (2 - outer)
-    return wall * core / (wall + core)
-
-
-def fitted_prandtl(re: Array, pr: Array, y: Array, pe_t: Array, constants: Constants = FITTED) -> Array:
-    return constants.core_prandtl + constants.leak / (pe_t + constants.smallest_eddy * pr)
+DEFAULT_VISCOSITY, DEFAULT_PRANDTL = "musker_reichardt", "kays_pirozzoli"
+# The pair behind the recommended Nu below Pr = 0.5. Its Nu is as good as the default pair's, though its profiles are
+# not, and stored cases rest on it.
+NUSSELT_VISCOSITY, NUSSELT_PRANDTL = "musker_fitted", "kays_fitted"
 
 
 def _core_shape(y: Array) -> Array:
     """Reichardt's eddy viscosity in the core, over κ y⁺."""
     return (2 - y) * (1 + 2 * (1 - y) ** 2) / 6
+
+
+def fitted_viscosity(y: Array, re_tau: Array, constants: Constants = FITTED) -> Array:
+    """ν_t/ν at `y` radii from the wall. The smaller of the wall's and the core's prevails, as in Musker's law."""
+    y_plus = y * re_tau
+    wall = constants.wall * y_plus * y_plus / (1 + (constants.damping / re_tau) ** 2)  # both are over y⁺
+    core = constants.kappa * _core_shape(y)
+    return np.asarray(y_plus * wall / (1 + (wall / core) ** constants.join) ** (1 / constants.join))
+
+
+def fitted_prandtl(re: Array, pr: Array, y: Array, pe_t: Array, constants: Constants = FITTED) -> Array:
+    """Pr_t at `y` radii from the wall, where Pr ν_t/ν is `pe_t`."""
+    return constants.log_prandtl - 0.3 * y * y + constants.leak / (pe_t + constants.smallest_eddy * pr)
+
+
+def _musker_fitted(y: Array, re_tau: Array) -> Array:
+    y_plus, outer = y * re_tau, y * (2 - y)  # 1 − R², in which 1 − R⁴ does not cancel near the wall
+    wall = 0.000832 * y_plus * y_plus * y_plus / (1 + (124 / re_tau) ** 2)
+    core = 0.418 * re_tau / 4 * outer * (2 - outer)
+    return wall * core / (wall + core)
 
 
 def _musker_calibrated(y: Array, re_tau: Array) -> Array:
@@ -97,18 +112,30 @@ _SHAPE = r"S = (1 + R)(1 + 2R^2)/6"
 _BLEND = r"1/K = 1/W + a z - z^2 (1 - e^{-a/z}), \quad a = \sqrt{2/P - 2/W}"
 _PECLET = r"\mathrm{Pe}_t = \mathrm{Pr}\,\nu_t/\nu"
 
-DEFAULT_VISCOSITY = "musker_fitted"
 VISCOSITIES = {
-    "musker_fitted": Closure(
+    DEFAULT_VISCOSITY: Closure(
         fitted_viscosity,
-        "Fitted to simulations, after Musker",
+        "Fitted to simulations",
         (
-            rf"\frac{{\nu}}{{\nu_t}} = \frac{{1 + ({FITTED.damping}/\mathrm{{Re}}_\tau)^2}}{{{FITTED.wall}\,(y^+)^3}}"
-            rf" + \frac{{4}}{{{FITTED.kappa}\,\mathrm{{Re}}_\tau\,(1 - R^4)}}",
+            rf"\frac{{\nu_t}}{{\nu}} = (w^{{-n}} + c^{{-n}})^{{-1/n}}, \quad n = {FITTED.join}",
+            rf"w = \frac{{{FITTED.wall}\,(y^+)^3}}{{1 + ({FITTED.damping}/\mathrm{{Re}}_\tau)^2}},"
+            rf" \quad c = {FITTED.kappa}\,y^+ S",
+            _SHAPE,
         ),
         sources.MUSKER_1979,
-        "Musker's join of y⁺³ at the wall to κ y⁺ beyond it, levelling off toward the axis and damped at low Re. The "
-        "form and its three constants are turbheat's.",
+        "Musker's join of y⁺³ at the wall to κ y⁺ beyond it, with Reichardt's shape in the core, and damped at low Re. "
+        "The form and its four constants are turbheat's.",
+    ),
+    NUSSELT_VISCOSITY: Closure(
+        _musker_fitted,
+        "Fitted to Nu and f alone",
+        (
+            r"\frac{\nu}{\nu_t} = \frac{1 + (124/\mathrm{Re}_\tau)^2}{0.000832\,(y^+)^3}"
+            r" + \frac{4}{0.418\,\mathrm{Re}_\tau\,(1 - R^4)}",
+        ),
+        sources.MUSKER_1979,
+        "It mixes the core too well, so that the velocity on the axis is up to 6 % low. The constants are turbheat's.",
+        retired=True,
     ),
     "musker_calibrated": Closure(
         _musker_calibrated,
@@ -121,6 +148,7 @@ VISCOSITIES = {
         sources.MUSKER_1979,
         "Musker's law for the wall, times Reichardt's shape for the core. The constants 0.001 (Musker has 0.0011) and "
         "60 (he has no such term) are turbheat's, adjusted against six simulations. Its f is 3 % low near Re = 2e4.",
+        retired=True,
     ),
     "cess": Closure(
         _cess,
@@ -149,18 +177,26 @@ VISCOSITIES = {
     ),
 }
 
-DEFAULT_PRANDTL = "kays_fitted"
 PRANDTLS = {
-    "kays_fitted": Closure(
+    DEFAULT_PRANDTL: Closure(
         fitted_prandtl,
-        "Fitted to simulations, after Kays",
+        "Fitted to simulations",
         (
-            rf"\mathrm{{Pr}}_t = {FITTED.core_prandtl} + \frac{{{FITTED.leak}}}"
+            rf"\mathrm{{Pr}}_t = {FITTED.log_prandtl} - 0.3\,Y^2 + \frac{{{FITTED.leak}}}"
             rf"{{\mathrm{{Pr}}\,(\nu_t/\nu + {FITTED.smallest_eddy})}}",
         ),
         sources.KAYS_1994,
-        "Kays's form, in which an eddy of a good conductor leaks its heat, kept finite at the wall. The three "
-        "constants are turbheat's.",
+        "Kays's form, in which an eddy of a good conductor leaks its heat, kept finite at the wall. The fall toward "
+        "the axis is that of Pirozzoli et al. (2022); the other three constants are turbheat's.",
+    ),
+    NUSSELT_PRANDTL: Closure(
+        lambda re, pr, y, pe_t: 0.878 + 1.92 / (pe_t + 32.1 * pr),
+        "Fitted to Nu alone",
+        (r"\mathrm{Pr}_t = 0.878 + \frac{1.92}{\mathrm{Pr}\,(\nu_t/\nu + 32.1)}",),
+        sources.KAYS_1994,
+        "Kays's form, fitted together with the eddy viscosity that mixes the core too well. The constants are "
+        "turbheat's.",
+        retired=True,
     ),
     "steiner_calibrated": Closure(
         lambda re, pr, y, pe_t: _steiner(pr, pe_t, 0.8) + 0.5 / (1 + 20 * pr),
@@ -173,6 +209,7 @@ PRANDTLS = {
         sources.STEINER_IRRENFRIED_2019,
         "P = 0.8 (published: 0.85) is adjusted against six simulations, and the second term against liquid-metal "
         "correlations. Nu comes out about 4 % too high, and up to 16 % in liquid metals.",
+        retired=True,
     ),
     "unity": Closure(
         lambda *_: 1.0, "1 (Reynolds analogy)", (r"\mathrm{Pr}_t = 1",), LYON_1951, "Eddies carry heat as momentum."

@@ -15,7 +15,14 @@ from turbheat.base.methods import method
 from turbheat.base.sources import DAVLETSHIN_2025, GNIELINSKI_2013, LYON_1951
 from turbheat.base.text import quoted
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
-from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY, VISCOSITIES, Formula
+from turbheat.solvers.closures import (
+    DEFAULT_PRANDTL,
+    DEFAULT_VISCOSITY,
+    NUSSELT_PRANDTL,
+    NUSSELT_VISCOSITY,
+    VISCOSITIES,
+    Formula,
+)
 from turbheat.solvers.flow import Flow, darcy_factor, formulas, friction_reynolds
 
 Heating: TypeAlias = Literal["flux", "temperature", "source"]
@@ -25,7 +32,7 @@ PROFILE_NODES = 160
 CHUNK = 16_000  # values in one array: small enough to stay in the processor's cache
 PASSES = 8  # at a wall temperature; each cuts the error at least sixfold, and a fixed count keeps Nu smooth
 CALIBRATION = (
-    "The six constants of the default closures were fitted to simulations of Nu and f, so agreement with those is "
+    "The closures' constants were fitted to published Nu, friction and profiles, so agreement with those points is "
     "calibration, not validation."
 )
 
@@ -80,11 +87,14 @@ def _nusselt(re: ArrayLike, pr: ArrayLike, viscosity: str, prandtl: str, wall: H
 def lyon_nusselt(
     re: ArrayLike,
     pr: ArrayLike,
-    viscosity: str = DEFAULT_VISCOSITY,
-    prandtl: str = DEFAULT_PRANDTL,
+    viscosity: str = NUSSELT_VISCOSITY,
+    prandtl: str = NUSSELT_PRANDTL,
     wall: Heating = "flux",
 ) -> Floats:
-    """Nusselt number of developed pipe flow, from an eddy viscosity and a Pr_t."""
+    """Nusselt number of developed pipe flow, from an eddy viscosity and a Pr_t.
+
+    As a law among the others it takes the closures that were fitted to Nu alone, unless others are named.
+    """
     return _nusselt(re, pr, viscosity, prandtl, wall, NODES)
 
 

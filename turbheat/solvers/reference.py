@@ -24,10 +24,11 @@ class HeatPoint(NamedTuple):
 
 
 class FrictionPoint(NamedTuple):
+    """The default closures were fitted to all of these."""
+
     re: float
     friction: float  # Darcy's
     source: Source
-    calibration: bool = False
 
 
 # Re, Pr, and Nu at a uniform flux, a uniform wall temperature and a uniform source
@@ -98,13 +99,7 @@ HEAT = (
     *(HeatPoint(re, pr, "flux", nu, sources.DIPPREY_SABERSKY_1963) for re, pr, nu in _DIPPREY_SABERSKY),
 )
 FRICTION = (
-    *(FrictionPoint(re, friction, sources.PIROZZOLI_2022, calibration=True) for re, friction in _PIROZZOLI),
-    *(FrictionPoint(re, friction, sources.YAO, calibration=True) for re, friction in _YAO),
+    *(FrictionPoint(re, friction, sources.PIROZZOLI_2022) for re, friction in _PIROZZOLI),
+    *(FrictionPoint(re, friction, sources.YAO) for re, friction in _YAO),
     *(FrictionPoint(re, friction, sources.MCKEON_2004) for re, friction in _PRINCETON),
 )
-
-# Pr_t in a liquid metal, by finite differences of the mean profiles of Kawamura et al. Their flow is in a plane channel
-# at Re_τ = 180, which is like a pipe at this Re, and y is in half-heights. No constant was fitted to it.
-CHANNEL_RE, CHANNEL_PR = 5300, 0.025
-CHANNEL_Y = (0.004, 0.021, 0.056, 0.109, 0.191, 0.277, 0.388, 0.478, 0.579, 0.690, 0.810, 0.936)
-CHANNEL_PRANDTL_T = (2.27, 2.79, 2.97, 2.96, 3.07, 2.83, 2.56, 2.35, 2.21, 2.06, 1.87, 1.79)

@@ -56,3 +56,15 @@ STEINER_IRRENFRIED_2019 = Source(
     "Steiner and Irrenfried", 2019, "", "Int. J. Heat Fluid Flow 80, 108495", via=_FOEHNCRAFT
 )
 YAO = Source("Yao and Rezaeiravesh and Schlatter and Hussain", None, "", "arXiv 2207.06289", via=_COPY)
+PIROZZOLI_2021 = Source(
+    "Pirozzoli, S. and Romero, J. and Fatica, M. and Verzicco, R. and Orlandi, P.",
+    2021,
+    "One-point statistics for turbulent pipe flow up to Re_τ = 6000",
+    "arXiv 2103.13383",
+    via="the authors' files in yuenongling/WM_data_creation on GitHub",
+)
+_TRIO = "cea-trust-platform/TrioCFD-code on GitHub"
+KAWAMURA_1998 = Source(
+    "Kawamura and Ohsaka and Abe and Yamamoto", 1998, "", "Int. J. Heat Fluid Flow 19, 482", via=_TRIO
+)
+KAWAMURA_1999 = Source("Kawamura and Abe and Matsuo", 1999, "", "Int. J. Heat Fluid Flow", via=_TRIO)

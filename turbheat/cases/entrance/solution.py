@@ -18,7 +18,7 @@ from turbheat.friction import RE_LAMINAR, RE_TURBULENT, turbulent_weight
 from turbheat.inputs.declared import Values
 from turbheat.report.comparison import Comparison
 from turbheat.report.stream import Stream
-from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
+from turbheat.solvers.closures import NUSSELT_PRANDTL, NUSSELT_VISCOSITY
 from turbheat.solvers.entry import graetz_nusselt, graetz_solution
 
 DEVELOPED = 1.05  # a thermal entrance counts as over where α has fallen to this many times its final value
@@ -115,7 +115,7 @@ class EntranceSolution:
     def graetz(self, x: Floats) -> tuple[Estimate, Estimate]:
         """The local α over the chosen ᾱ, and the mean α over the developed one."""
         re, pr = np.asarray(self.stream.re), np.asarray(self.stream.pr)
-        rest = self.laws.wall, DEFAULT_VISCOSITY, DEFAULT_PRANDTL
+        rest = self.laws.wall, NUSSELT_VISCOSITY, NUSSELT_PRANDTL
         found = graetz_solution(re, pr, x, *rest)
         reference = found.nu_developed
         if self.reference == "mean":

@@ -13,7 +13,7 @@ from turbheat.convection.recommend import LAWS, METAL_PR
 from turbheat.report.law_plots import steady
 from turbheat.report.plots import Axis, Curve, Plot, current, curve, sweep
 from turbheat.report.results import deviation
-from turbheat.solvers import reference
+from turbheat.solvers import published
 from turbheat.solvers.lyon import lyon_nusselt
 
 if TYPE_CHECKING:
@@ -34,13 +34,12 @@ def psi_plot(solution: MetalSolution, family: str) -> Plot:
             member = curve(eddy.feingold.estimate_from(**case | {family: value}, y=y), y)
             label = f"Feingold, {family.title()} = {brief(value)}"
             curves.append(member._replace(label=label, key=f"family{index}", style="thin"))
-    simulated = f"Simulated, Re ≈ {reference.CHANNEL_RE}, Pr = {reference.CHANNEL_PR}"
+    channel = published.PRANDTL[0]
+    simulated = f"Simulated, Re ≈ {channel.re}, Pr = {channel.pr}"
     curves += [
         curve(eddy.feingold.estimate(re, pr, y), y),
         Curve("Fitted closure", lyon_nusselt.key, y, fitted_psi(re, pr, y), lyon_nusselt.holds(case)),
-        Curve(
-            simulated, "guide", np.array(reference.CHANNEL_Y), 1 / np.array(reference.CHANNEL_PRANDTL_T), style="points"
-        ),
+        Curve(simulated, "guide", channel.y, 1 / channel.prandtl_t, style="points"),
         current(here, solution.psi.value, _FEINGOLD),
     ]
     summary = (

@@ -10,7 +10,7 @@ from turbheat.base.methods import Estimate
 from turbheat.inputs.declared import Values
 from turbheat.report.comparison import Comparison
 from turbheat.report.stream import Stream
-from turbheat.solvers.closures import fitted_prandtl, fitted_viscosity
+from turbheat.solvers.closures import DEFAULT_VISCOSITY, fitted_prandtl, fitted_viscosity
 from turbheat.solvers.flow import friction_reynolds
 from turbheat.solvers.lyon import lyon_nusselt
 
@@ -33,7 +33,7 @@ def fitted_psi(re: Floats, pr: Floats, y: Floats) -> Array:
 
 def integral(re: Floats, pr: Floats, prandtl: str, wall: Wall) -> Estimate:
     """Lyon's integral in full with another Pr_t."""
-    return lyon_nusselt.estimate(re, pr, prandtl=prandtl, wall=wall)
+    return lyon_nusselt.estimate(re, pr, DEFAULT_VISCOSITY, prandtl, wall)
 
 
 def solve_metal(values: Values) -> MetalSolution:

@@ -24,7 +24,7 @@ from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Note, Result, Table
 from turbheat.report.steps.laws import developed_steps
 from turbheat.report.steps.working import Step, Working
-from turbheat.solvers import reference
+from turbheat.solvers import published
 from turbheat.solvers.lyon import lyon_nusselt, lyon_transition
 
 _FAMILIES = {"none": "None", "re": "For other Re", "pr": "For other Pr"}
@@ -38,8 +38,8 @@ _VARIANTS = {
 
 @cache
 def _feingold_against_simulations() -> str:
-    y, prandtl_t = np.array([reference.CHANNEL_Y, reference.CHANNEL_PRANDTL_T])
-    psi = eddy.feingold.formula(reference.CHANNEL_RE, reference.CHANNEL_PR, y)
+    channel = published.PRANDTL[0]
+    psi, prandtl_t = eddy.feingold.formula(channel.re, channel.pr, channel.y), channel.prandtl_t
     score = accuracy.RIVALS["feingold_integral"].errors().score()
     assert score
     return (

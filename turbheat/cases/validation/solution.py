@@ -11,13 +11,13 @@ from turbheat.base.methods import Estimate
 from turbheat.convection import evidence
 from turbheat.convection.accuracy import RIVALS
 from turbheat.convection.evidence import Errors, Score
-from turbheat.solvers import reference
+from turbheat.solvers import reference, sources
 from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
 from turbheat.solvers.lyon import lyon_friction, lyon_nusselt
 
 FRICTION_LAWS = (lyon_friction, friction.colebrook, friction.filonenko, friction.blasius)
 FRICTION_RE, FRICTION = np.array([(point.re, point.friction) for point in reference.FRICTION]).T
-FRICTION_CALIBRATION = np.array([point.calibration for point in reference.FRICTION])
+FRICTION_MEASURED = np.array([point.source is sources.MCKEON_2004 for point in reference.FRICTION])
 SOURCE = np.array([point.source.short for point in reference.HEAT])
 WALLS = {"flux": "Heat flux", "temperature": "Wall temperature", "source": "Heat source"}
 
@@ -47,8 +47,8 @@ def validate(name: str, viscosity: str, prandtl: str) -> Validation:
         {key: each.title for key, each in RIVALS.items()},
     )
     is_default = (viscosity, prandtl) == (DEFAULT_VISCOSITY, DEFAULT_PRANDTL)
+    errors[lyon_nusselt.name] = evidence.errors(lyon_nusselt.name, viscosity, prandtl)
     if not is_default:
-        errors[lyon_nusselt.name] = evidence.errors(lyon_nusselt.name, viscosity, prandtl)
         titles[lyon_nusselt.name] = "The integral, with your closures"
     return Validation(
         name=name,

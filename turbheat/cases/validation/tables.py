@@ -67,12 +67,12 @@ def friction(validation: Validation) -> Table:
     ]
     rows: list[list[Cell]] = [
         [
-            *(point.source.short, brief(point.re), brief(point.friction), _use(point.calibration)),
+            *(point.source.short, brief(point.re), brief(point.friction)),
             *(percent(error[index]) + ("" if inside[index] else " †") for error, inside in errors),
         ]
         for index, point in enumerate(reference.FRICTION)
     ]
-    header = ["Source", "Re", "f", "Use", *(each.method.title for each in validation.frictions)]
+    header = ["Source", "Re", "f", *(each.method.title for each in validation.frictions)]
     return Table("friction", "Error in Darcy's f", header, rows, "† outside the law's range.")
 
 

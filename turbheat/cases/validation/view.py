@@ -11,8 +11,8 @@ from turbheat.cases.validation import plots, tables
 from turbheat.cases.validation.lessons import EXAMPLES, LESSONS
 from turbheat.cases.validation.solution import (
     FRICTION,
-    FRICTION_CALIBRATION,
     FRICTION_LAWS,
+    FRICTION_MEASURED,
     SOURCE,
     Validation,
     validate,
@@ -87,13 +87,12 @@ class ValidationCase(Case):
         validation = validate(ours, DEFAULT_VISCOSITY, DEFAULT_PRANDTL)
         water = dict(validation.ranking(sources.DIPPREY_SABERSKY_1963.short == SOURCE))
         best = next(name for name in water if name != ours)
-        princeton = [(each.value / FRICTION - 1)[~FRICTION_CALIBRATION] for each in validation.frictions[:2]]
+        princeton = [(each.value / FRICTION - 1)[FRICTION_MEASURED] for each in validation.frictions[:2]]
         own, colebrook = (errors[np.abs(errors).argmax()] for errors in princeton)
         return (
             f"Where our solver does worst: in measured water it errs by {per_cent(water[ours].rms)} rms, against "
             f"{per_cent(water[best].rms)} for {validation.titles[best]}. In the Princeton pipe its f errs by up to "
-            f"{percent(own)}, against {percent(colebrook)} for Colebrook's; that is no blind test, since the closures' "
-            "form was revised after a first fit had missed those points."
+            f"{percent(own)}, against {percent(colebrook)} for Colebrook's, though it was fitted to those points."
         )
 
     def _where_the_papers_lose(self) -> str:
