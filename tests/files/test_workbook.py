@@ -58,7 +58,7 @@ def test_a_format_gives_its_per_cent_or_its_unit(table):
 def test_a_formula_without_its_value_is_not_taken_for_an_empty_cell(table):
     (row,), done = table("pipe", workbook(Runs=[["fluid", "pressure"], ["air", "=2*100000"]]))
     assert (row["pressure"], done.exit_code) == ("'=2*100000", 1)
-    assert done.stderr.splitlines()[-1].startswith("Row 2: pressure must be a number")
+    assert done.stderr.splitlines()[-1].startswith("Row 2: pressure is the formula")
 
 
 def test_a_wrongly_stated_size_loses_no_row():

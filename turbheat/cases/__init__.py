@@ -4,8 +4,10 @@ import math
 from typing import Any
 
 from turbheat.cases.views import find_view
-from turbheat.inputs.declared import is_blank, read
+from turbheat.inputs.declared import is_blank, read, temperature_names
+from turbheat.inputs.likely_units import bare_temperature_guard
 from turbheat.inputs.links import write_link
+from turbheat.inputs.spelling import has_unit
 from turbheat.report.case import Case
 from turbheat.report.sweep import SweptCase
 
@@ -26,7 +28,10 @@ def solve(view: str, /, **inputs: float | str | None) -> Case:
     values, problems = read(kind.inputs, given)
     if problems:
         raise problems[0]
-    return kind(values, given=[name for name, value in given.items() if not is_blank(value)])
+    case = kind(values, given=[name for name, value in given.items() if not is_blank(value)])
+    if not any(has_unit(str(given.get(name, ""))) for name in temperature_names(kind.inputs)):
+        case.input_guards = [bare_temperature_guard(values)]
+    return case
 
 
 def as_json(case: Case) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from tqdm import tqdm
 
 from turbheat.base.errors import InputError
 from turbheat.cases.views import find_view
-from turbheat.cli.output import format_option, print_columns, print_json, print_table, print_text
+from turbheat.cli.output import format_option, print_columns, print_json, print_table, print_text, temperatures_option
 from turbheat.files import write
 from turbheat.files.batch import batch as batches
 from turbheat.files.match.columns import Question
@@ -35,6 +35,7 @@ _READING = (
         metavar="HEADER=NAME",
         help=f'What a column is, as in "V=volume_flow [L/min]" or "T3={UNUSED}". HEADER may be its number.',
     ),
+    temperatures_option(),
     click.option("--sheet", help="A workbook's sheet, by name or number, if not the one with the most known columns."),
     click.option("--encoding", help="The file's encoding, such as cp1251, if it is not UTF-8 or UTF-16."),
     click.option("--header-line", type=click.IntRange(1, 70), help="The line of the header, if it is not found."),
@@ -51,7 +52,8 @@ def _reading_options(command: Callable[..., None]) -> Callable[..., None]:
 def _table(file: BinaryIO, limit: int, options: dict[str, Any]) -> tuple[Source, Told]:
     with suppress(OSError):  # a pipe has no size, and is cut off below
         check_size(os.fstat(file.fileno()).st_size, limit)
-    told, way = Told.from_flags(options["meanings"], options["values"]), options["variables_in"]
+    degrees = [f"temperatures={options['temperatures']}"] if options["temperatures"] else []
+    told, way = Told.from_flags(options["meanings"], [*options["values"], *degrees]), options["variables_in"]
     form = {name: options[name] for name in ("encoding", "sheet", "header_line")}
     return Source(file.read(limit + 1), in_rows=way == "rows" if way else None, **form), told
 
@@ -62,6 +64,8 @@ def _with_advice() -> Iterator[None]:
     try:
         yield
     except Question as question:
+        if "temperatures" in question.missing:
+            raise InputError(f"{question} Add --temperatures K, or --temperatures C.", "file") from None
         name = next(filter(None, [*question.suggestions.values(), *question.missing]), "NAME")
         advice = f'Say what a column is with --column "HEADER={name}" or "HEADER={name} [unit]"'
         if question.suggestions:
@@ -81,7 +85,12 @@ def _tell(messages: list[str]) -> None:
 @_reading_options
 @click.option("--output", "-o", type=click.File("w", "utf-8", lazy=True), default="-", help="Where to write.")
 @format_option("csv", "json")
-def batch(view: str, file: BinaryIO, output: TextIO, style: str, **options: Any) -> None:
+@click.option(
+    "--bom/--no-bom",
+    default=None,
+    help="Begin with the mark by which Excel knows UTF-8. [default: with -o, if FILE is a workbook or has one]",
+)
+def batch(view: str, file: BinaryIO, output: TextIO, style: str, bom: bool | None, **options: Any) -> None:
     """Compute a VIEW for each row of FILE, which is text or an .xlsx workbook, with the view's inputs as columns.
 
     Other columns are carried through. Results are in SI and °C. Exits 1 if a row is bad, after computing the rest.
@@ -92,11 +101,15 @@ def batch(view: str, file: BinaryIO, output: TextIO, style: str, **options: Any)
         style = "json" if output.name.endswith(".json") else style
     kind = find_view(view)
     with _with_advice():
-        table = batches.Batch(kind, batches.read_columns(kind, *_table(file, batches.MAX_BYTES, options)))
+        source, told = _table(file, batches.MAX_BYTES, options)
+        table = batches.Batch(kind, batches.read_columns(kind, source, told))
     progress = partial(tqdm, total=table.size, unit=" rows", delay=1, leave=False, mininterval=0.5)
     with progress(desc="Computing") as bar:
         for done in table.run():
             bar.update(done)
+    is_from_spreadsheet = bool(table.sheet.sheets) or source.data[:2] in (b"\xef\xbb", b"\xff\xfe", b"\xfe\xff")
+    if style == "csv" and (is_from_spreadsheet and output.name not in ("-", "<stdout>") if bom is None else bom):
+        output.write("\ufeff")
     writer = write.write_csv if style == "csv" else write.write_json
     writer(output, table.header(), progress(table.records(), desc="Writing", disable=output.isatty()))
     _tell(table.columns.notices)

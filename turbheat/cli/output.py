@@ -12,6 +12,11 @@ import click
 from turbheat.report.results import Table, cell_text
 
 
+def temperatures_option() -> Any:
+    text = "The unit of every temperature that is written without one. [default: C]"
+    return click.option("--temperatures", metavar="C|K|F", help=text)
+
+
 def format_option(*formats: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
     return click.option("--format", "style", type=click.Choice(formats), default=formats[0], show_default=True)
 

@@ -6,9 +6,19 @@ import click
 
 from turbheat.base.methods import CATALOGUE
 from turbheat.cases import as_json, solve
-from turbheat.cli.output import format_option, print_columns, print_csv, print_json, print_table, print_text
-from turbheat.inputs.declared import Input, Number
+from turbheat.cli.output import (
+    format_option,
+    print_columns,
+    print_csv,
+    print_json,
+    print_table,
+    print_text,
+    temperatures_option,
+)
+from turbheat.inputs.declared import Input, Number, temperature_names
+from turbheat.inputs.likely_units import DEGREES, TEMPERATURES
 from turbheat.inputs.links import write_link
+from turbheat.inputs.spelling import has_unit
 from turbheat.report.case import Case
 
 
@@ -28,7 +38,11 @@ def command(view: type[Case]) -> click.Command:
         metavar="FILE.html",
         help="Also write the plots as one page that needs no network.",
     )
-    def run(style: str, plot: Path | None, **inputs: str | None) -> None:
+    @temperatures_option()
+    def run(style: str, plot: Path | None, temperatures: str | None, **inputs: str | None) -> None:
+        if temperatures:
+            unit, names = DEGREES[TEMPERATURES.parse(temperatures)], temperature_names(view.inputs)
+            inputs |= {name: f"{text} {unit}" for name in names if (text := inputs[name]) and not has_unit(text)}
         case = solve(view.name, **inputs)
         if plot:
             from turbheat.dashboard.standalone import write_plots  # here, since it imports Panel

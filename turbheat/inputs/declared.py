@@ -141,9 +141,13 @@ class Choice(Declared):
 Input: TypeAlias = Number | Choice
 
 
+def temperature_names(inputs: Sequence[Input]) -> set[str]:
+    return {each.name for each in inputs if isinstance(each, Number) and each.quantity is TEMPERATURE}
+
+
 def in_kelvin(inputs: Sequence[Input], values: Values) -> Values:
     """The values as the library takes them: temperatures in kelvin, and nothing for what was left out."""
-    temperatures = {each.name for each in inputs if isinstance(each, Number) and each.quantity is TEMPERATURE}
+    temperatures = temperature_names(inputs)
     return {
         name: kelvin(value) if name in temperatures else value for name, value in values.items() if value is not None
     }

@@ -2,12 +2,21 @@
 
 from turbheat.base.messages import Guard
 from turbheat.base.units import ZERO_CELSIUS
-from turbheat.inputs.declared import Values
+from turbheat.fluids import FLUIDS
+from turbheat.inputs.declared import Choice, Values
+
+
+def _degrees(name: str) -> str:
+    return {"celsius": "C", "kelvin": "K", "fahrenheit": "F"}.get(name.strip().casefold(), name)
+
 
 # For each input, the bare values past which another unit was more likely meant.
 _SIZES = {"diameter": 4, "outer_diameter": 4, "core": 4, "roughness": 0.02, "wall_thickness": 0.4}
 _SIZES |= {"height": 10, "insulation_thickness": 2}
-_TEMPERATURES = ("temperature", "t_in", "t_out", "t_wall", "t_props", "t_outside", "outer_t_in", "outer_t_out")
+_NAMES_OF_TEMPERATURES = ("temperature", "t_in", "t_out", "t_wall", "t_props", "t_outside", "outer_t_in", "outer_t_out")
+DEGREES = {"C": "°C", "K": "K", "F": "°F"}
+TEMPERATURES = Choice("temperatures", "Unit of bare temperatures", DEGREES, alias=_degrees)
+_NEAR_THE_ROOM = (250, 370)  # K
 
 
 def unit_guards(values: Values) -> list[Guard]:
@@ -21,9 +30,27 @@ def unit_guards(values: Values) -> list[Guard]:
             for name, limit in _SIZES.items()
             if name in given
         ),
-        *(_kelvin(values, name) for name in _TEMPERATURES if name in given),
+        *(_kelvin(values, name) for name in _NAMES_OF_TEMPERATURES if name in given),
         *(Guard(values[name] < 20, joules, cp=values[name]) for name in ("cp", "outer_cp") if name in given),
     ]
+
+
+def looks_like_kelvin(coldest: float, fluid: object) -> bool:
+    """Whether a case's coldest temperature, read as kelvin, is near a room's, and the fluid could flow at it."""
+    if not _NEAR_THE_ROOM[0] <= coldest <= _NEAR_THE_ROOM[1]:
+        return False
+    return not (isinstance(fluid, str) and fluid in FLUIDS) or FLUIDS[fluid].span().low <= coldest
+
+
+def bare_temperature_guard(values: Values) -> Guard:
+    """For a case whose temperatures were all written without a unit, as a command may have them."""
+    names = [name for name in _NAMES_OF_TEMPERATURES if values.get(name) is not None]
+    coldest = min((values[name] for name in names), default=0)
+    return Guard(
+        looks_like_kelvin(coldest, values.get("fluid")) and not any(_kelvin(values, name).applies for name in names),
+        "The coldest temperature is {t:.6} °C, which looks like kelvin. Write {t:.6} K or {t:.6} C to say which.",
+        t=coldest,
+    )
 
 
 def _kelvin(values: Values, name: str) -> Guard:

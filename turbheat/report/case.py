@@ -1,6 +1,6 @@
 """What every view is: validated inputs in; results, notes, plots and tables out."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -38,6 +38,7 @@ class Case:
     takes_measurements: ClassVar[bool] = False
 
     solution: Any  # each view names its own type
+    input_guards: Sequence[Guard] = ()  # on how the inputs were written, from whoever read them
 
     def __init__(
         self, values: Values, measurements: "Measurements | None" = None, given: Collection[str] | None = None
@@ -142,7 +143,9 @@ class Case:
     def notes(self) -> list[Note]:
         """The warnings, then the view's own notes, then what was assumed."""
         shown = [result for result in self.results.values() if result.place != "table"]
-        warnings = warnings_from((result.basis for result in shown if result.basis), self.guards())
+        warnings = warnings_from(
+            (result.basis for result in shown if result.basis), [*self.input_guards, *self.guards()]
+        )
         warnings += [say(*map(float, numbers)) for holds, say, numbers in self.cautions() if holds]
         notes = [*(Note(text, warning=True) for text in dict.fromkeys(warnings)), *self.view_notes()]
         if self.assumptions:

@@ -7,6 +7,9 @@ import numpy as np
 
 from turbheat.base.arguments import Array
 from turbheat.base.errors import InputError
+from turbheat.base.messages import joined
+from turbheat.base.units import celsius
+from turbheat.convection.medium import Medium
 from turbheat.files import write
 from turbheat.files.batch import released
 from turbheat.files.batch.row_warnings import warnings_of
@@ -17,7 +20,6 @@ from turbheat.files.read.sheets import Source
 from turbheat.fluids import FLUIDS
 from turbheat.fluids.fluid import ATMOSPHERE
 from turbheat.inputs.declared import Values, read
-from turbheat.problems.medium import Medium
 from turbheat.report.case import Case
 from turbheat.report.results import Result
 
@@ -38,6 +40,7 @@ class Batch:
         self.view, self.columns, self.sheet = view, columns, columns.sheet
         self.selector = Selector(view, columns)
         self.selections = [self.selector.select(row) for row in self.sheet.rows]
+        columns.confirm(self.selector.used)
         self.size = size = len(self.sheet.rows)
         self.results: dict[str, Array] = defaultdict(lambda: np.full(size, np.nan))
         self.outside: dict[str, Array] = defaultdict(lambda: np.zeros(size, bool))
@@ -58,7 +61,7 @@ class Batch:
 
     def _groups(self, rows: range) -> list[list[Member]]:
         # Water that is too hot for 1 atm is another medium, with other warnings.
-        boiling = Medium(FLUIDS["water"], ATMOSPHERE).span.high
+        boiling = celsius(Medium(FLUIDS["water"], ATMOSPHERE).span.high)
         groups: dict[object, list[Member]] = defaultdict(list)
         for index in rows:
             row, selection = self.sheet.rows[index], self.selections[index]
@@ -67,7 +70,7 @@ class Batch:
                     raise InputError(row.fault)
                 given = self.selector.given(selection, row)
             except InputError as error:
-                self.errors[index] = str(error)
+                self.errors[index] = error.message
             else:
                 is_hot = (given.get("temperature") or 0) >= boiling
                 groups[(id(selection), is_hot) if self.view.broadcasts else index].append((index, given))
@@ -88,7 +91,7 @@ class Batch:
                 yield from self._compute(members[: len(members) // 2])
                 yield from self._compute(members[len(members) // 2 :])
                 return
-            self.errors |= dict.fromkeys(indices, str(error))
+            self.errors |= dict.fromkeys(indices, error.message)
         yield len(members)
 
     def _store(self, indices: list[int], case: Case) -> None:
@@ -130,7 +133,10 @@ class Batch:
                 yield self.sheet.rows[index].cells, found
 
     def faults(self) -> list[str]:
-        return [f"{self.sheet.place(self.sheet.rows[index])}: {error}" for index, error in sorted(self.errors.items())]
+        return [
+            joined([self.sheet.place(self.sheet.rows[index]), error], ": ")
+            for index, error in sorted(self.errors.items())
+        ]
 
 
 def _assumptions(defaults: dict[str, str], selection: Selection) -> str:

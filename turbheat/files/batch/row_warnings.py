@@ -25,15 +25,21 @@ def warnings_of(case: Case, count: int) -> Array:
     if not case.broadcasts:
         return np.array([" ".join(note.text for note in case.notes if note.warning)], object)
     ranges: dict[str, Array] = {}
+    own: list[tuple[int, str]] = []
     for result in case.results.values():
-        if result.place != "table" and result.basis:
+        if result.place == "table" or not result.basis:
+            continue
+        if hasattr(result.basis, "messages"):  # it can speak of each row with that row's numbers
+            own += result.basis.messages((count,))
+        else:
             for outside, text in _objections(result.basis):
                 ranges[text] = ranges.get(text, np.zeros(count, bool)) | outside
     # Rows with the same ranges broken share one text.
     patterns, which = np.unique(np.array([*ranges.values(), np.zeros(count, bool)]).T, axis=0, return_inverse=True)
     texts = [" ".join(text for text, holds in zip(ranges, pattern, strict=False) if holds) for pattern in patterns]
     found = np.array(texts, object)[which.ravel()]
-    guarded = [(at, worded(text, case.reader)) for guard in case.guards() for at, text in guard.messages((count,))]
+    own += [each for guard in case.guards() for each in guard.messages((count,))]
+    guarded = [(at, worded(text, case.reader)) for at, text in own]
     for at, text in (*guarded, *said(case.cautions(), count)):
         if text not in found[at]:
             found[at] = f"{found[at]} {text}".lstrip()

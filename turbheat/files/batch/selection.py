@@ -65,7 +65,7 @@ class Selector:
         numbers = [each.name for each in self.view.inputs if isinstance(each, Number) and not each.group]
         problem = f"{self.columns.no_header}No column is an input of this view, which takes {', '.join(self.inputs)}."
         asked = self.columns.question(problem, numbers, ())
-        return self.columns.asking(str(asked), (), asked.suggestions)
+        return self.columns.asking(asked.message, (), asked.suggestions)
 
     def _value(self, name: str, row: Row) -> float | str:
         if self.sources[name] == [name]:
@@ -140,6 +140,8 @@ class Selector:
         for count in range(min(len(soft), _MOST_CARRIED) + 1):
             yield from combinations(soft, count)
         yield tuple(soft)
+        if {"rho", "cp", "k"} <= set(filled):  # typed properties need no temperature, and give Pr
+            yield tuple(name for name in filled if name in ("temperature", "pr") and self._rank(name) < Rank.STATED)
         if {"re", "pr"} <= set(filled):
             values = read(self.view.inputs, {name: self.inputs[name].default for name in ("re", "pr")})[0]
             real = [name for name in filled if name == "fluid" or name not in values]

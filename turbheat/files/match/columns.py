@@ -9,14 +9,17 @@ from typing import NamedTuple
 
 from turbheat.base import units
 from turbheat.base.errors import InputError
+from turbheat.base.messages import Message, joined
 from turbheat.base.text import brief, quoted
 from turbheat.files.match import spellings
-from turbheat.files.match.header_units import unit_of
+from turbheat.files.match.header_units import kind, unit_of
 from turbheat.files.match.headers import Guess, Rank, Vocabulary, stated_units, words_of
 from turbheat.files.match.overrides import Told, find_input
-from turbheat.files.read.grids import Row, Stored, is_number, unit_after_number
+from turbheat.files.match.temperatures import confirm_temperatures
+from turbheat.files.read.grids import Row, Stored, Uncomputed, is_number, unit_after_number
 from turbheat.files.read.sheets import Source, read_sheet
 from turbheat.inputs.declared import Choice, Input, Number
+from turbheat.inputs.likely_units import DEGREES, TEMPERATURES
 from turbheat.inputs.numbers import split_number
 
 AVERAGED = "t_wall"  # the one input that may have several columns
@@ -34,6 +37,7 @@ class Fixed(NamedTuple):
     text: str
     origin: str
     is_stated: bool = False  # by the user, and not by the file
+    is_bare: bool = False  # written without a unit
 
 
 class Question(InputError):
@@ -55,7 +59,7 @@ def spoken(each: Input) -> str:
     """An input's name in a sentence."""
     if isinstance(each, Number) and each.name in spellings.GROUPS:
         return each.symbol
-    return each.label[0].lower() + each.label[1:]
+    return each.phrase
 
 
 def listed(words: Iterable[str], conjunction: str) -> str:
@@ -92,8 +96,12 @@ class Columns:
             self.inputs |= {VOLTAGE.name: VOLTAGE, CURRENT.name: CURRENT}
         if "outer_t_in" in names:
             self.inputs[HOT_SIDE.name] = HOT_SIDE
+        self.inputs[TEMPERATURES.name] = TEMPERATURES
+        self.degrees = DEGREES[TEMPERATURES.parse(told.values.get(TEMPERATURES.name) or "C")]  # of a bare temperature
         self.fixed = dict(self._stated(name, text) for name, text in told.values.items())
-        columnar = [each for each in self.inputs.values() if each.name not in (*whole, HOT_SIDE.name)]
+        columnar = [
+            each for each in self.inputs.values() if each.name not in (*whole, HOT_SIDE.name, TEMPERATURES.name)
+        ]
         vocabulary = Vocabulary(columnar)
 
         def recognise(title: str) -> Guess | None:
@@ -103,7 +111,7 @@ class Columns:
         self.notices = list(sheet.notices)
         self._disputed: dict[str, str] = {}  # by input: what is stated of it above the header, if that disagrees
         outer_side = self._outer_side()
-        self._read_statements(Vocabulary(list(self.inputs.values()), outer_side))
+        self._read_statements(Vocabulary([e for e in self.inputs.values() if e is not TEMPERATURES], outer_side))
         self.vocabulary = Vocabulary(columnar, outer_side) if outer_side else vocabulary
         self.stated = told.meanings(sheet, self.vocabulary)
         self.guesses = [self.stated[at] if at in self.stated else self._guess(at) for at in range(len(sheet.titles))]
@@ -114,7 +122,6 @@ class Columns:
         self.decimal = sheet.decimal(numeric)
         self._fluid_from_headers()
         self._once = {at for name in once for at in self.positions.get(name, ()) if self._is_given_once(at)}
-        self._note_mixed_degrees()
 
     @property
     def names(self) -> set[str]:
@@ -125,10 +132,39 @@ class Columns:
         """How a question begins, if the table is only numbers."""
         return "" if self.sheet.layout.header else "No header was found, so the columns go by their numbers. "
 
+    def meaning(self, at: int) -> Guess:
+        return self.guesses[at] or Guess("")
+
+    def notice(self, text: str) -> None:
+        if text not in self.notices:
+            self.notices.append(text)
+
+    def confirm(self, used: Collection[str]) -> None:
+        """The last checks, once it is known which inputs are `used`. It may raise a Question."""
+        confirm_temperatures(self, used)
+        taken = {at for name in used for at in self.positions.get(name, ())} | self.stated.keys()
+        passed = [at for at in range(len(self.guesses)) if at not in taken and self._is_physics(at)]
+        if passed:
+            more = [f"{len(passed) - 8} more"] * (len(passed) > 8)
+            self.notice(
+                f"Passed over, though they look like physics: {listed([*map(self.title, passed[:8]), *more], 'and')}."
+                if passed[1:]
+                else f"Passed over, though it looks like physics: {self.title(passed[0])}."
+            )
+
+    def _is_physics(self, at: int) -> bool:
+        """Whether a column holds numbers, and has a meaning, a temperature's name, or a unit other than one of time."""
+        title, cells = self.sheet.titles[at][:100], self.cells(at)
+        if 2 * sum(map(is_number, cells)) <= len(cells):
+            return False
+        kinds = {kind(unit) for unit in (*stated_units(title), unit_after_number(cells[0]))} - {""}
+        is_temperature = words_of(title)[:1] == ["t"] and title != "t"
+        return "time" not in kinds and bool(kinds or self.guesses[at] or is_temperature)
+
     def rank(self, name: str) -> Rank:
         if name in self.fixed:
             return Rank.STATED if self.fixed[name].is_stated else Rank.SYMBOL
-        return self._meaning(self.positions[name][0]).rank
+        return self.meaning(self.positions[name][0]).rank
 
     def cells(self, position: int) -> list[str]:
         """The first of a column's cells that hold anything."""
@@ -157,7 +193,7 @@ class Columns:
             family = next((names for names in spellings.FAMILIES if name in names), ())
             for member in dict.fromkeys((name, *family)):
                 if member in self.doubts:
-                    doubted[member] = str(self.doubts[member])
+                    doubted[member] = self.doubts[member].message
                 for at in self.lookalikes(member, used) if member in self.vocabulary.inputs else ():
                     candidates[at].append(member)
         sentences = [problem, *doubted.values()]
@@ -167,7 +203,7 @@ class Columns:
         claimed = [names[0] for names in candidates.values() if len(set(names)) == 1]
         sure = {name for name in claimed if claimed.count(name) == 1 or name == AVERAGED}
         suggestions = {at: e[0] if len(set(e)) == 1 and e[0] in sure else "" for at, e in sorted(candidates.items())}
-        return self.asking(" ".join(filter(None, sentences)), missing, suggestions)
+        return self.asking(joined(sentences), missing, suggestions)
 
     def asking(self, message: str, missing: Sequence[str], suggestions: Mapping[int, str]) -> Question:
         question = Question(message, missing, suggestions)
@@ -189,7 +225,12 @@ class Columns:
                 lines.append((self.title(at), self._read_as(at) if name else "unused"))
         for name, fixed in self.fixed.items():
             if name in used or fixed.is_stated:
-                lines.append((f"{name} = {fixed.text}", fixed.origin if name in used else "set, but not needed"))
+                lines.append(
+                    (
+                        f"{name} = {fixed.text}",
+                        fixed.origin if name in (*used, TEMPERATURES.name) else "set, but not needed",
+                    )
+                )
         return lines
 
     def title(self, position: int) -> str:
@@ -197,21 +238,21 @@ class Columns:
         return quoted(text) if text else f"column {position + 1}"
 
     def _read_as(self, at: int) -> str:
-        guess = self._meaning(at)
+        guess = self.meaning(at)
         each, count = self.inputs[guess.name], len(self.positions[guess.name])
         text = guess.name
         if isinstance(each, Number) and each.quantity.si:
             has_own = all(map(unit_after_number, self.cells(at))) and self.cells(at)
-            text += " in its cells' units" if has_own else f" in {guess.unit or each.quantity.si}"
-            text += "" if has_own or guess.unit else " (assumed)"
+            text += (
+                " in its cells' units" if has_own else f" in {guess.unit or self._bare_unit(each) or each.quantity.si}"
+            )
+            is_said = each.quantity is units.TEMPERATURE and TEMPERATURES.name in self.fixed
+            text += "" if has_own or guess.unit or is_said else " (assumed)"
         elif guess.unit or guess.scale != 1:
             text += f" in {guess.unit}" if guess.unit else f" times {brief(guess.scale)}"
         if at in self._once:
             return f"{text}, its one value for every row"
         return f"{text}, averaged over {count} columns" if count > 1 else text
-
-    def _meaning(self, at: int) -> Guess:
-        return self.guesses[at] or Guess("")
 
     def _is_numeric(self, name: str) -> bool:
         return isinstance(self.inputs[name], Number)
@@ -223,22 +264,12 @@ class Columns:
         first, *others = self.sheet.rows
         return bool(first.cells[at] and others) and not any(row.cells[at] for row in others)
 
-    def _note_mixed_degrees(self) -> None:
-        """A header in K or °F suggests that the bare temperatures beside it are not in °C."""
-        degrees = {
-            at: self._meaning(at).unit
-            for name, found in self.positions.items()
-            if getattr(self.inputs[name], "quantity", None) is units.TEMPERATURE
-            for at in found
-        }
-        bare = [at for at, unit in degrees.items() if not unit and not all(map(unit_after_number, self.cells(at)))]
-        if bare and (others := [at for at, unit in degrees.items() if unit not in ("", "°C")]):
-            stated = f"{self.title(others[0])} is in {degrees[others[0]]}"
-            self.notices.append(f"{stated}, but °C is assumed for {self._listed(bare, 'and')}.")
-
     def parsed(self, at: int, row: Row) -> float | str:
         """One cell's value, by its column's meaning."""
-        guess, cell = self._meaning(at), (self.sheet.rows[0] if at in self._once else row).cells[at]
+        guess, cell = self.meaning(at), (self.sheet.rows[0] if at in self._once else row).cells[at]
+        if isinstance(cell, Uncomputed):
+            text = "{name:input} is the formula {cell}, saved without its value. Open the workbook, and save it again."
+            raise InputError(Message(text, name=guess.name, cell=quoted(cell)), guess.name)
         if cell[-4:-3] in ("D", "d") and (fortran := _FORTRAN.fullmatch(cell)):
             cell = f"{fortran[1]}e{fortran[2]}"
         each, decimal = self.inputs[guess.name], "." if isinstance(cell, Stored) else self.decimal
@@ -246,13 +277,18 @@ class Columns:
             with suppress(ValueError):
                 number, rest = split_number(cell, decimal)
                 return each.parse(cell if rest else number * guess.scale)
-        return each.parse(cell, decimal, guess.unit)
+        return each.parse(cell, decimal, guess.unit or self._bare_unit(each))
+
+    def _bare_unit(self, each: Input) -> str:
+        is_temperature = isinstance(each, Number) and each.quantity is units.TEMPERATURE
+        return self.degrees if is_temperature and self.degrees != "°C" else ""
 
     def _stated(self, name: str, text: str) -> tuple[str, Fixed]:
         each = find_input(name, self.inputs, "set")
         text = _unsigned(text.strip(), each.name)
         each = self._suited(each, unit_after_number(text))
-        return each.name, self._fixed(each, each.parse(text), "set")._replace(is_stated=True)
+        fixed = self._fixed(each, each.parse(text, None, self._bare_unit(each)), "set")
+        return each.name, fixed._replace(is_stated=True, is_bare=not unit_after_number(text))
 
     def _suited(self, each: Input, unit: str) -> Input:
         """The input itself, or the one that takes its place for a unit of that kind."""
@@ -270,13 +306,14 @@ class Columns:
             text = _unsigned(text, guess.name)
             each = self._suited(self.inputs[guess.name], unit_after_number(text))
             try:
-                value = each.parse(text, "." if isinstance(text, Stored) else None, guess.unit)
+                value = each.parse(text, "." if isinstance(text, Stored) else None, guess.unit or self._bare_unit(each))
                 stated = self._fixed(each, value, "from above the header")
+                stated = stated._replace(is_bare=not (guess.unit or unit_after_number(text)))
                 if (first := self.fixed.setdefault(each.name, stated)).value != value and not first.is_stated:
                     self._disputed[each.name] = f"{first.text} and as {stated.text}"
             except InputError as error:
                 if any(map(str.isdigit, text)) if isinstance(each, Number) else text and each.name.endswith("fluid"):
-                    self.notices.append(f"{quoted(title)}, above the header, is not used: {error}")
+                    self.notice(joined([f"{quoted(title)}, above the header, is not used", error.message], ": "))
 
     def _outer_side(self) -> str:
         """Headers that speak of hot and cold do not say which stream is in the tube."""
@@ -303,7 +340,7 @@ class Columns:
         """Whether any of a column's first cells could be a value of an input."""
         each = self.inputs[name]
         if isinstance(each, Number):
-            return any(map(is_number, self.cells(at)))
+            return any(is_number(cell) or isinstance(cell, Uncomputed) for cell in self.cells(at))
         for cell in set(self.cells(at)):
             with suppress(InputError):
                 return bool(each.parse(cell))
@@ -312,7 +349,7 @@ class Columns:
     def _looks_like(self, at: int, name: str) -> bool:
         if not self.holds(at, name):
             return False
-        if self._meaning(at).name == name or not self._is_numeric(name):
+        if self.meaning(at).name == name or not self._is_numeric(name):
             return True
         return self.vocabulary.resembles(self.sheet.titles[at], name, unit_after_number(self.cells(at)[0]))
 
@@ -323,12 +360,13 @@ class Columns:
             if guess:
                 claims[guess.name].append(at)
         for name, every in claims.items():
-            strengths = {at: (not self._meaning(at).doubt, self._meaning(at).rank) for at in every}
+            strengths = {at: (not self.meaning(at).doubt, self.meaning(at).rank) for at in every}
             best = [at for at in every if strengths[at] == max(strengths.values())]
-            guess, each = self._meaning(best[0]), self.inputs[name]
+            guess, each = self.meaning(best[0]), self.inputs[name]
             if name in self.fixed and self.fixed[name].is_stated:
                 if guess.rank >= Rank.EXACT and not guess.doubt and self.cells(best[0]):
-                    problem = f"{name} is set, and has the column {self.title(best[0])} too. Give one of them."
+                    text = "{name:input} is set, and has the column {title} too. Give one of them."
+                    problem: str = Message(text, name=name, title=self.title(best[0]))
                     self.doubts[name] = self.asking(problem, [name], {best[0]: ""})
             elif name in self.fixed and (guess.doubt or not self.cells(best[0])):
                 continue
@@ -336,14 +374,18 @@ class Columns:
                 problem = f"{self.title(best[0])} looks like {spoken(each)}, but {guess.doubt}."
                 self.doubts[name] = self.asking(problem, [name], {best[0]: name})
             elif best[1:] and name != AVERAGED:
-                problem = f"Line {self.sheet.layout.line}: two columns are headed {name}, "
-                problem += f"{self._listed(best[:2], 'and')}. Say which to read."
+                text = "Line {line}: two columns are headed {name:input}, {titles}. Say which to read."
+                problem = Message(
+                    text, line=str(self.sheet.layout.line), name=name, titles=self._listed(best[:2], "and")
+                )
                 self.doubts[name] = self.asking(problem, [name], dict.fromkeys(best, "") | {best[0]: name})
             else:
                 self.positions[name] = best
                 self.fixed.pop(name, None)
         for name in self._disputed.keys() & self.fixed.keys():
-            problem = f"Above the header, {name} is given as {self._disputed[name]}. Say which."
+            problem = Message(
+                "Above the header, {name:input} is given as {both}. Say which.", name=name, both=self._disputed[name]
+            )
             self.doubts[name] = self.asking(problem, [name], {})
             del self.fixed[name]
 
@@ -352,7 +394,7 @@ class Columns:
         for prefix in ("", "outer_"):
             each, read = self.inputs.get(f"{prefix}fluid"), self.positions.items()
             mine = [at for name, found in read if name.startswith("outer_") == bool(prefix) for at in found]
-            named = {self._meaning(at).fluid: at for at in reversed(mine) if self._meaning(at).fluid}
+            named = {self.meaning(at).fluid: at for at in reversed(mine) if self.meaning(at).fluid}
             if isinstance(each, Choice) and len(named) == 1 and each.name not in self.names | self.doubts.keys():
                 ((fluid, at),) = named.items()
                 self.fixed[each.name] = Fixed(fluid, fluid, f"from the header {self.title(at)}")

@@ -19,6 +19,8 @@ _WITH_UNIT = re.compile(r"(.+?)(?:\s*\[(.*)\]|\s*\((.*)\)|\s*[,/]\s*(.+)|\s+in\s
 _ASIDE = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _SCALED = re.compile(r"[%√^×*]|10[-−⁰¹²³⁴⁵⁶⁻]|\d[eE][+-]?\d|1000|(?i:thousand)")
 _NOT_A_NAME = re.compile(r"[%√]|^(Q\W*_?W|q\W*[(\[,/]\W*W)\W*$")  # Q (W) is in watts, and is not q_w
+_SUBSCRIPTED = re.compile(r"[^\W\d_][_ ][^\W\d_]")
+_WITH_A_UNIT = re.compile(r"[Tt].[KCF]|[QqP].W|[UV].V|I.A|[LDdx].m")
 _FLUID_WORDS = {key for key in FLUIDS if "_" not in key}
 Words = frozenset[str]
 
@@ -63,9 +65,14 @@ def stated_units(title: str) -> list[str]:
     parts = [square or round_ for square, round_ in _ASIDE.findall(title)]
     if match := _WITH_UNIT.fullmatch(title):
         parts.append(match[match.lastindex or 1])
-    tail = re.split(r"[\s_]+", title)
+    tail = [] if is_subscripted(title) else re.split(r"[\s_]+", title)
     parts += ["/".join(tail[start:]) for start in range(max(len(tail) - 3, 1), len(tail))]
     return [part for part in parts if kind(part)]
+
+
+def is_subscripted(title: str) -> bool:
+    """In T_f, T_W and m_c the letter is a subscript, and no unit. T_K, T_C and T_F have units, and so has Q_W."""
+    return bool(_SUBSCRIPTED.fullmatch(title)) and not _WITH_A_UNIT.fullmatch(title)
 
 
 def has_aside(title: str) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from turbheat.base.errors import InputError
+from turbheat.base.messages import Message
 from turbheat.base.text import plain, quoted
 from turbheat.base.units import NUMBER
 from turbheat.files.match.header_units import is_dash, unit_of
@@ -82,6 +83,8 @@ def _meaning(text: str, title: str, vocabulary: Vocabulary) -> Guess | None:
         return Guess(each.name, rank=Rank.STATED, scale=_scale(unit, each.name))
     guess = vocabulary.guess(title)
     own = [guess.unit] if guess and guess.unit and not guess.doubt else stated_units(title)
+    if own and title.endswith(f"_{own[-1]}") and len(own[-1]) == 1 and not unit_of(each.quantity, own[-1]):
+        own = []  # a subscript, as in Tube_s
     if is_dash(unit) and (unit or not (own or has_aside(title))):
         return Guess(each.name, rank=Rank.STATED)
     for spelled in [unit] if unit else [*own, *re.findall(r"[(\[](.*)[)\]]", title)]:
@@ -90,7 +93,8 @@ def _meaning(text: str, title: str, vocabulary: Vocabulary) -> Guess | None:
                 return Guess(candidate.name, found, Rank.STATED)
     units = ", ".join(filter(None, each.quantity.units))
     problem = f"not {quoted(unit)}" if unit else f"and {quoted(title)} shows none of them: say which, in brackets"
-    raise InputError(f"{each.name} takes the units {units}, {problem}.", "column")
+    text = "{name:input} takes the units {units}, {problem}."
+    raise InputError(Message(text, name=each.name, units=units, problem=problem), "column")
 
 
 def _scale(text: str, name: str) -> float:
@@ -101,4 +105,5 @@ def _scale(text: str, name: str) -> float:
             return factor
     except ValueError:
         pass
-    raise InputError(f"{name} has no unit, and takes only a factor such as 1000, not {quoted(text)}.", "column")
+    refusal = "{name:input} has no unit, and takes only a factor such as 1000, not {found}."
+    raise InputError(Message(refusal, name=name, found=quoted(text)), "column")

@@ -43,6 +43,7 @@ SUBSCRIPTS = _table(
 )
 # A double pipe's flows, where its other headers speak of a hot and a cold stream.
 SIDED = {symbol + side[0]: f"{symbol} {side}" for symbol in "fmqv" for side in ("hot", "cold")}
+SIDED |= {side[0] + end: f"{side} {end}" for end in ("in", "out") for side in ("hot", "cold")}  # H Inlet
 FILLER = _words(
     "mean average avg ave av measured meas exp experimental experiment data value reading total number no rate of the "
     "at inner inside internal hydraulic tube pipe side heated working dynamic absolute abs thermal electric "

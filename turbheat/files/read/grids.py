@@ -19,6 +19,12 @@ class Stored(str):
     __slots__ = ()
 
 
+class Uncomputed(str):
+    """A workbook's formula that was saved without its value."""
+
+    __slots__ = ()
+
+
 class Row(NamedTuple):
     line: int
     cells: list[str]
@@ -34,13 +40,14 @@ class Grid:
     delimiter: str = ""
     sheet: str = ""
     lines: tuple[str, ...] = ()  # the sample's text, before it was split
+    notices: Callable[[], list[str]] = list  # on the rows that have been read
 
     def text_of(self, row: Row) -> str:
         return self.lines[row.line - 1] if row.line <= len(self.lines) else (self.delimiter or "\t").join(row.cells)
 
 
 def is_number(cell: str) -> bool:
-    """Whether a cell looks like a number, perhaps with a unit. What number it is, `forms.numbers` says."""
+    """Whether a cell looks like a number, perhaps with a unit. What number it is, `inputs.numbers` says."""
     return len(cell) <= 40 and bool(_NUMBER.fullmatch(cell))
 
 

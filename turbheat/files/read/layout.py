@@ -164,7 +164,8 @@ def _transposed(
     if len(wide) < (1 if stated else 2):
         return None
     names = [cells[0] if cells else "" for cells in wide]
-    if any(map(is_bare_number, names)) and not stated:
+    # Names that come again and again, such as H, M and L, are the levels of a setting.
+    if not stated and (any(map(is_bare_number, names)) or len(set(filter(None, names))) < 0.7 * _filled(names)):
         return None
     variables = [cells for cells in wide if cells and 2 * _numbers(cells[1:]) >= max(_filled(cells[1:]), 1)]
     known = _known([cells[0] for cells in variables], recognise)

@@ -13,6 +13,7 @@ from turbheat.files.read.grids import HEADER_WITHIN, Grid, Row, Stored, is_numbe
 from turbheat.files.read.layout import Layout, Recognise, layouts
 from turbheat.files.read.preamble import read_preamble
 from turbheat.files.read.text import decode, text_grids
+from turbheat.files.read.totals import without_totals
 from turbheat.files.read.workbook import is_workbook, workbook_grids
 from turbheat.inputs.numbers import Decimal
 
@@ -92,7 +93,11 @@ def _sheet(
         layout, rows = _turned(layout, variables, limit, most_rows)
         notices.append("Each row is read as a variable, and each column as a run.")
     else:
-        rows = _limited(body.rows(), len(layout.titles), limit, most_rows)
+        rows, totals = without_totals(_limited(body.rows(), len(layout.titles), limit, most_rows))
+        for row in totals[:5]:
+            place = f"{'Row' if sheets else 'Line'} {row.line}, {quoted(next(filter(None, row.cells)))},"
+            notices.append(f"{place} sums up other rows, and is left out.")
+    notices += layout.grid.notices()
     if not rows:
         raise InputError(f"The table has a header on line {layout.line}, but no rows below it.", "file")
     _check_alignment(layout, rows, recognise)
@@ -115,7 +120,7 @@ def _grids(source: Source, limit: int) -> tuple[list[Grid], list[str], list[str]
     """The grids to choose from, the names of all sheets, and notices."""
     if isinstance(source.data, str) or not is_workbook(source.data):
         if source.sheet:
-            raise InputError("sheet is for a workbook, and this file is text.", "sheet")
+            raise InputError("A sheet can be named only for a workbook, and this file is text.", "sheet")
         text, notices = (source.data, []) if isinstance(source.data, str) else decode(source.data, source.encoding)
         return text_grids(text), [], notices
     grids, hidden = workbook_grids(source.data, limit)

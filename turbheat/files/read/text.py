@@ -6,7 +6,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from turbheat.base.errors import InputError
@@ -44,6 +44,7 @@ _MARKS = {
 }
 _NOT_TEXT = {b"%PDF": "a PDF", b"\x89PNG": "a picture", b"\xff\xd8\xff": "a picture", b"\x1f\x8b": "compressed"}
 _LONGEST_LINE = 10_000  # characters of a line that the search for the header looks at
+_END = "\ufeff"  # which has been taken out of the text
 _LINES_OF_A_CELL = 8  # in the sample
 
 
@@ -117,12 +118,14 @@ def _sample(lines: tuple[str, ...], delimiter: str) -> list[Row]:
 
 def _rows(lines: io.StringIO, delimiter: str, first: int) -> Iterator[Row]:
     lines.seek(0)
-    reader, line = _reader(islice(lines, first - 1, None), delimiter), first
+    # A quotation mark that is left open takes in the rest of the file, and then this mark of its end.
+    reader, line = _reader(chain(islice(lines, first - 1, None), [_END]), delimiter), first
     try:
         for cells in reader:
-            # A quotation mark left open takes in the rest of the file, and with it the last line's end.
-            if cells and cells[-1].endswith("\n") and cells[-1].count(delimiter) and cells[-1].count("\n") > 1:
-                raise csv.Error
+            if cells and _END in cells[-1]:
+                cells[-1] = cells[-1].replace(_END, "").strip()
+                if "\n" in cells[-1] and delimiter in cells[-1]:
+                    raise csv.Error
             yield Row(line, [cell.strip() for cell in cells])
             line = first + reader.line_num
     except csv.Error:

@@ -1,29 +1,26 @@
-"""The sheets of an .xlsx workbook. openpyxl is imported late, since the page loads it only for a workbook."""
+"""The sheets of an .xlsx workbook, as its author sees them.
+
+openpyxl is imported late, since the page loads it only for a workbook.
+"""
 
 import io
-import re
 import warnings
-import zipfile
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from datetime import datetime, time
 from functools import partial
 from itertools import islice, repeat
 from typing import Any
 
 from turbheat.base.errors import InputError
-from turbheat.base.units import kind_of
-from turbheat.files.read.grids import SAMPLE, Grid, Row, Stored, is_empty, trimmed
+from turbheat.files.read.archive import MAX_UNPACKED, Appearance, Archive, Merged
+from turbheat.files.read.cell_formats import cell_text
+from turbheat.files.read.grids import SAMPLE, Grid, Row, Uncomputed, is_empty, is_number, trimmed
 
-MAX_UNPACKED = 20  # times the limit on the file's size
-MAX_RATIO = 100  # of the unpacked size to the file's; spreadsheets reach about 20
 MAX_SHEETS = 50
-_SMALL = 2_000_000  # bytes, unpacked: harmless at any ratio
 _LAST_ROW = 1_048_576  # of any spreadsheet
 _CELL = 4  # characters that a cell counts for, even if it is empty
-_MOST_PARTS = 5000
-_UNCOMPUTED = re.compile(rb"</f>\s*(<v\s*/>|<v></v>)?\s*</c>")
-_QUOTED = re.compile(r'"([^"]*)"')
+_NAMED = 8  # hidden rows or columns, in a notice
 
 
 def is_workbook(data: bytes) -> bool:
@@ -37,16 +34,19 @@ def workbook_grids(data: bytes, limit: int) -> tuple[list[Grid], list[str]]:
     import openpyxl
 
     with _damage_refused():
-        has_uncomputed = _inspect(data, limit)
+        archive = Archive(data, limit)
         load = partial(openpyxl.load_workbook, read_only=True, keep_links=False)
-        sheets = load(io.BytesIO(data), data_only=True).worksheets
+        sheets = load(io.BytesIO(archive.data), data_only=True).worksheets
         if len(sheets) > MAX_SHEETS:
             raise InputError(f"The workbook has more than {MAX_SHEETS} sheets, which is the limit.", "file")
-        formulas = load(io.BytesIO(data)).worksheets if has_uncomputed else [None] * len(sheets)
+        looks = [archive.appearance(sheet._worksheet_path) for sheet in sheets]
+        has_uncomputed = any(each.has_uncomputed for each in looks)
+        formulas = load(io.BytesIO(archive.data)).worksheets if has_uncomputed else [None] * len(sheets)
     grids = []
-    for sheet, twin in zip(sheets, formulas, strict=True):
-        sample = [row for row in _rows(sheet, twin, limit, 1, SAMPLE) if not is_empty(row.cells)]
-        grids.append(Grid(sample, partial(_rows, sheet, twin, limit), sheet=sheet.title))
+    for sheet, written, appearance in zip(sheets, formulas, looks, strict=True):
+        reader = _SheetReader(sheet, written, appearance, archive.is_stale, MAX_UNPACKED * limit)
+        sample = [row for row in reader.rows(1, SAMPLE) if not is_empty(row.cells)]
+        grids.append(Grid(sample, reader.rows, sheet=sheet.title, notices=reader.notices))
     return grids, [sheet.title for sheet in sheets if sheet.sheet_state != "visible"]
 
 
@@ -62,68 +62,88 @@ def _damage_refused() -> Iterator[None]:
         raise InputError("The workbook is damaged. Save it again, as .xlsx or CSV.", "file") from None
 
 
-def _inspect(data: bytes, limit: int) -> bool:
-    """Refuses what would fill the memory, and says whether a formula lacks its value.
+class _SheetReader:
+    """`values` and `formulas` are openpyxl's two readings of one sheet, and `room` is the most characters to read."""
 
-    zipfile never gives more of a part than its stated size, so those sizes can be trusted.
-    """
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        parts = archive.infolist()
-        if "[Content_Types].xml" not in archive.namelist() or not any("workbook" in e.filename for e in parts):
-            raise InputError("The file is an archive, but not an .xlsx workbook. Save it as .xlsx or CSV.", "file")
-        size, most = sum(part.file_size for part in parts), min(MAX_UNPACKED * limit, MAX_RATIO * len(data))
-        if size > max(most, _SMALL) or len(parts) > _MOST_PARTS:
-            raise InputError(
-                f"The workbook unpacks to {size / 1e6:.0f} MB in {len(parts)} parts, which is too much for a file of "
-                "its size. Save the sheet as CSV.",
-                "file",
-            )
-        has_uncomputed = False
-        for part in parts:
-            with archive.open(part) as stream:
-                for block in iter(partial(stream.read, 1 << 22), b""):
-                    if part.filename.endswith((".xml", ".rels")) and b"<!ENTITY" in block.replace(b"\0", b""):
-                        raise ValueError  # no spreadsheet writes entities, which can expand without bound
-                    has_uncomputed = has_uncomputed or bool(_UNCOMPUTED.search(block))
-    return has_uncomputed
+    def __init__(self, values: Any, formulas: Any, appearance: Appearance, is_stale: bool, room: int) -> None:
+        self.values, self.formulas, self.appearance, self.is_stale, self.room = (
+            values,
+            formulas,
+            appearance,
+            is_stale,
+            room,
+        )
+        # Of what has been read so far.
+        self.hidden_lines, self.hidden_columns = set[int](), set[int]()
 
-
-def _rows(sheet: Any, formulas: Any, limit: int, first: int, last: int | None = None) -> Iterator[Row]:
-    """A formula that was saved without its value reads as its text, so that it cannot pass for an empty cell."""
-    for each in filter(None, (sheet, formulas)):
-        each.reset_dimensions()  # some programs state them wrongly
-    pairs = zip(sheet.iter_rows(), formulas.iter_rows() if formulas else repeat(()), strict=False)
-    room, line = MAX_UNPACKED * limit, 0  # in characters
-    while last is None or line < last:
-        with _damage_refused():
-            block = [_cells(values, written) for values, written in islice(pairs, SAMPLE)]
-        if not block:
-            return
-        for cells in block:
-            room, line = room - _CELL * (len(cells) + 1) - sum(map(len, cells)), line + 1
-            if room < 0 or line > _LAST_ROW:
-                raise InputError("The sheet has too many cells. Copy the table alone to a new workbook.", "file")
-            if line >= first and any(cells):
+    def rows(self, first: int, last: int | None = None) -> Iterator[Row]:
+        """The rows that show. With no `last` they are the data, where a merged cell fills those that it covers."""
+        starting: dict[int, list[Merged]] = defaultdict(list)
+        for each in self.appearance.merged if last is None else ():
+            starting[each.top].append(each)
+        covering: dict[int, tuple[str, int]] = {}  # by column: a merged cell's text, and its last line
+        for line, cells in islice(self._all_rows(), first - 1, last):
+            for each in starting.get(line, ()):
+                text = cells[each.left] if each.left < len(cells) else ""
+                right = (
+                    min(each.right, each.left + SAMPLE) if is_number(text) else each.left
+                )  # words span as a title does
+                covering |= dict.fromkeys(range(each.left, right + 1), (text, each.bottom))
+            covering = {at: merged for at, merged in covering.items() if merged[1] >= line}
+            if any(cells):
+                cells += [""] * (max(covering, default=0) + 1 - len(cells))
+                cells = self._shown(line, [covering[at][0] if at in covering else e for at, e in enumerate(cells)])
+            if any(cells):
                 yield Row(line, trimmed(cells))
 
+    def notices(self) -> list[str]:
+        """What was left out of the rows that have been read."""
+        from openpyxl.utils import get_column_letter
 
-def _cells(values: Sequence[Any], written: Sequence[Any]) -> list[str]:
-    cells = ["" if cell.value is None else _text(cell) for cell in values]
-    for position, cell in enumerate(written):
-        if cell.data_type == "f" and values[position].value is None and values[position].data_type == "n":
-            cells[position] = str(cell.value)
-    return cells
+        hidden = {
+            "row": [str(line) for line in sorted(self.hidden_lines)],
+            "column": [get_column_letter(at + 1) for at in sorted(self.hidden_columns)],
+        }
+        return [f"Hidden, and so left out: {word}{'s' * (len(e) > 1)} {_some(e)}." for word, e in hidden.items() if e]
+
+    def _shown(self, line: int, cells: list[str]) -> list[str]:
+        if line in self.appearance.hidden_lines:
+            self.hidden_lines.add(line)
+            return []
+        hidden = self.appearance.hidden_columns
+        self.hidden_columns.update(at for at, cell in enumerate(cells) if cell and at in hidden)
+        return [cell for at, cell in enumerate(cells) if at not in hidden]
+
+    def _all_rows(self) -> Iterator[tuple[int, list[str]]]:
+        for each in filter(None, (self.values, self.formulas)):
+            each.reset_dimensions()  # some programs state them wrongly
+        pairs = zip(self.values.iter_rows(), self.formulas.iter_rows() if self.formulas else repeat(()), strict=False)
+        room, line = self.room, 0
+        while True:
+            with _damage_refused():
+                block = [self._cells(values, written) for values, written in islice(pairs, SAMPLE)]
+            if not block:
+                return
+            for cells in block:
+                room, line = room - _CELL * (len(cells) + 1) - sum(map(len, cells)), line + 1
+                if room < 0 or line > _LAST_ROW:
+                    raise InputError("The sheet has too many cells. Copy the table alone to a new workbook.", "file")
+                yield line, cells
+
+    def _cells(self, values: Sequence[Any], written: Sequence[Any]) -> list[str]:
+        """A formula without its value reads as its text, so that it cannot pass for nothing or for 0."""
+        cells = ["" if cell.value is None else cell_text(cell) for cell in values]
+        for at, cell in enumerate(written):
+            stored = values[at].value
+            if (
+                cell.data_type == "f"
+                and values[at].data_type == "n"
+                and (stored is None or (self.is_stale and not stored))
+            ):
+                cells[at] = Uncomputed(cell.value if isinstance(cell.value, str) else "=…")
+        return cells
 
 
-def _text(cell: Any) -> str:
-    """A number keeps the per cent sign or the unit that its format shows."""
-    value = cell.value
-    if isinstance(value, datetime):
-        return value.date().isoformat() if value.time() == time() else value.isoformat(" ")
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value).strip()
-    style = cell.number_format
-    if "%" in _QUOTED.sub("", style).replace("\\%", ""):
-        return Stored(f"{100 * value:.15g}%")
-    shown = "".join(_QUOTED.findall(style.partition(";")[0])).strip()
-    return Stored(f"{value:.15g} {shown}" if shown and kind_of(shown) else f"{value:.15g}")
+def _some(names: list[str]) -> str:
+    more = len(names) - _NAMED
+    return ", ".join(names[:_NAMED]) + (f" and {more} more" if more > 0 else "")

@@ -90,6 +90,7 @@ class Measurements:
     @classmethod
     def of(cls, columns: Columns) -> "Measurements":
         plan = plan_of(columns)
+        columns.confirm(plan.used)
         return cls(columns, plan, {}, reduce_table(columns, plan, {}))
 
     def under(self, settings: Values) -> "Measurements":
