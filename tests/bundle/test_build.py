@@ -7,7 +7,7 @@ import re
 
 import pytest
 
-from turbheat.bundle import BuildError, archives, build_site, contents, runtime
+from turbheat.bundle import BuildError, archives, build_site, contents
 from turbheat.bundle.notices import notices
 from turbheat.bundle.prerender import read_links
 from turbheat.cases.views import VIEWS
@@ -53,6 +53,10 @@ def test_defaults_examples_and_the_course_are_prerendered(site):
     assert set(pictures.values()) == {f"pictures/{path.name}" for path in (site / "pictures").iterdir()}
 
 
+def test_what_is_packed_starts(site, tmp_path):
+    assert (build_site(tmp_path) / "index.html").exists()
+
+
 def test_a_build_without_the_table_reader_is_not_written(site, tmp_path, monkeypatch):
     files = {name: data for name, data in contents.own_files().items() if name != "turbheat/page/files.py"}
     monkeypatch.setattr(contents, "own_files", lambda: files)
@@ -67,10 +71,10 @@ def test_what_does_not_start_is_not_written(site, tmp_path, monkeypatch):
     assert not list(tmp_path.iterdir())
 
 
-def test_a_distribution_with_no_list_of_files_is_packed_and_has_a_notice(monkeypatch):
+def test_a_distribution_with_no_list_of_files_is_packed_and_has_a_notice(pyodide, monkeypatch):
     monkeypatch.setattr(importlib.metadata.Distribution, "files", None)
     assert {"jinja2/__init__.py", "jinja2/environment.py"} <= set(contents.installed("jinja2"))
-    assert "BSD" in next(text for title, text in notices(runtime.runtime_folder()) if title.startswith("Jinja2"))
+    assert "BSD" in next(text for title, text in notices(pyodide) if title.startswith("Jinja2"))
 
 
 def test_a_missing_distribution_is_named():
@@ -78,8 +82,8 @@ def test_a_missing_distribution_is_named():
         contents.installed("not-there")
 
 
-def test_a_cache_inside_a_javascript_project(tmp_path, monkeypatch):
-    monkeypatch.setenv("TURBHEAT_RUNTIME", str(runtime.runtime_folder()))
+def test_a_cache_inside_a_javascript_project(pyodide, tmp_path, monkeypatch):
+    monkeypatch.setenv("TURBHEAT_RUNTIME", str(pyodide))
     monkeypatch.setenv("TURBHEAT_CACHE", str(tmp_path / "cache"))
     (tmp_path / "package.json").write_text('{"type": "module"}')
     assert list(archives.compiled({"one.py": b"x = 1"})) == ["one.pyc"]

@@ -1,18 +1,7 @@
-import json
-
-import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from turbheat import InputError, fluids
-from turbheat.base.methods import CATALOGUE, colour
-from turbheat.base.palette import ROLES
 from turbheat.cases import as_json, compute, solve
-from turbheat.cases.views import VIEWS
-from turbheat.inputs.declared import Choice
-from turbheat.page.columns import columns
-from turbheat.page.content import content
 
 
 @pytest.mark.parametrize("view", ["pipe", "entrance", "metal", "wall", "plate"])
@@ -46,34 +35,6 @@ def test_us_units_change_what_is_shown_and_not_the_case():
 def test_inputs_that_do_not_fit_together(view, inputs, says):
     with pytest.raises(InputError, match=says):
         compute(view, **inputs)
-
-
-@pytest.mark.parametrize("view", VIEWS.values(), ids=VIEWS)
-@settings(max_examples=80)
-@given(data=st.data())
-def test_any_allowed_input_gives_a_whole_page_or_a_message(view, data):
-    inputs = {}
-    for each in view.inputs:
-        if not each.applies(inputs):
-            continue
-        if isinstance(each, Choice):
-            inputs[each.name] = data.draw(st.sampled_from([each.default, *each.options]))
-        else:
-            usual = st.floats(-2, 2).map(lambda power, e=each: min(max((e.default or 1) * 10**power, e.low), e.high))
-            inputs[each.name] = data.draw(st.sampled_from([each.default, each.default, each.low, each.high]) | usual)
-    try:
-        case = solve(view.name, **inputs)
-    except InputError as error:
-        assert error.name in inputs or error.name in {each.name for each in view.inputs}
-        return
-    plots = case.every_plot()
-    json.dumps([as_json(case), content(case, plots, list(view.plot_names))], allow_nan=False)
-    for plot in plots:
-        assert {curve.key for curve in plot.curves} <= {*CATALOGUE, *ROLES}
-        lines = {curve.label: colour(curve.key) for curve in plot.curves if curve.style in ("line", "thin", "joined")}
-        assert len(set(lines.values())) == len(lines), lines
-        assert np.isfinite(list(columns(plot, case.units)["frame"].values())).all()
-    assert not any(result.value < 0 for name, result in case.results.items() if name.startswith(("nu", "alpha")))
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,12 @@
 """The built site, with the real runtime, in a subfolder of a plain host."""
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.hosting import Host, follow, launch_options, settle
 
 FOLDER = "courses/heat%20transfer/"
+expect.set_options(timeout=30_000)  # ms: other tests share the cores
 
 
 @pytest.fixture(scope="session")

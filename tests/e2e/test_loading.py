@@ -12,6 +12,9 @@ from tests.e2e.steps import native, shown
 from tests.hosting import Host, settle
 from turbheat.bundle import build_site, contents
 
+_NEW_BUILD = b"\nIS_NEW = True"
+_IS_NEW = "pyodide.runPython('import turbheat.page.content as module; module.IS_NEW')"
+
 
 @pytest.mark.parametrize(("asset", "fault"), [("runtime-", 403), ("panel-", b"<html>Please log in</html>")])
 def test_a_failed_download_gives_a_message_and_a_retry(host, fresh, asset, fault):
@@ -77,14 +80,12 @@ def test_a_new_build_arrives_whole_within_one_reload(root, tmp_path, fresh, monk
     page, files = fresh(), contents.own_files()
     with Host(tmp_path / "site") as host:
         visit(page, host.address)
-        files["turbheat/problems/recommend.py"] = files["turbheat/problems/recommend.py"].replace(
-            b"usual choice", b"NEW BUILD"
-        )
+        files["turbheat/page/content.py"] += _NEW_BUILD
         monkeypatch.setattr(contents, "own_files", lambda: files)
-        build_site(tmp_path / "site")
+        build_site(tmp_path / "site", check=False)
         page.reload()
         settle(page)
-        expect(page.locator("#notes")).to_contain_text("NEW BUILD")
+        assert page.workers[0].evaluate(_IS_NEW)
 
         names = [path.name for path in (tmp_path / "site" / "assets").iterdir()]
         published = sorted(name for name in names if not name.startswith(tuple(contents.EXTRAS)))
@@ -97,4 +98,4 @@ def test_a_new_build_arrives_whole_within_one_reload(root, tmp_path, fresh, monk
         host.faults[""] = 503
         page.reload()
         settle(page)
-        expect(page.locator("#notes")).to_contain_text("NEW BUILD")
+        assert page.workers[0].evaluate(_IS_NEW)

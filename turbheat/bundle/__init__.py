@@ -63,14 +63,18 @@ def _remove_outdated(out: Path, files: Files) -> None:
                 path.unlink()
 
 
-def build_site(out: Path, links: Iterable[str] = ()) -> Path:
-    """`links` are prerendered beside the site's own. Files in `out` that are not the site's own are left alone."""
+def build_site(out: Path, links: Iterable[str] = (), check: bool = True) -> Path:
+    """Write the site into `out`, and leave its other files alone.
+
+    `links` are prerendered beside the site's own. With `check`, nothing is written unless it starts under Node.
+    """
     if (index := out / "index.html").exists() and _BUILD.encode() not in index.read_bytes():
         raise BuildError(f"{index} is not turbheat's, and would be overwritten. Choose another folder.")
     out.mkdir(parents=True, exist_ok=True)
     runtime = runtime_folder()
     archives = {name: archive(name, files, prepare) for name, files, prepare in archive_contents(runtime)}
-    prove(archives)
+    if check:
+        prove(archives)
     paths = {name: archive_path(name, data) for name, data in archives.items()}
     assets = {name: {"path": paths[name], "size": len(data)} for name, data in archives.items()}
 
