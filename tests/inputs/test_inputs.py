@@ -51,3 +51,23 @@ def test_a_likely_slip_of_units_gets_its_answer_and_a_question(view, inputs, say
 @pytest.mark.parametrize("inputs", [{"fluid": "air", "temperature": 300}, {"fluid": "water", "temperature": 20.15}])
 def test_ordinary_inputs_are_not_questioned(inputs):
     assert not any("meant" in note for note in compute("pipe", **inputs)["notes"])
+
+
+OIL = {"rho": 864, "cp": 2000, "k": 0.14, "mu": 0.07}  # Pr = 0.07 × 2000/0.14 = 1000
+
+
+@pytest.mark.parametrize("left_out", ["cp", "k", "mu"])
+@pytest.mark.parametrize("view", ["pipe", "plate", "tube", "exchanger"])
+def test_a_custom_fluid_may_give_pr_in_place_of_one_property(view, left_out):
+    given = {name: value for name, value in OIL.items() if name != left_out}
+    found, expected = (compute(view, **each)["results"] for each in (given | {"pr": 1000}, OIL))
+    assert found["alpha"]["value"] == pytest.approx(expected["alpha"]["value"], rel=1e-9)
+
+
+def test_pr_beside_a_kinematic_viscosity_and_pr_beside_all_four():
+    found = compute("pipe", rho=864, k=0.14, kinematic_viscosity=0.07 / 864, pr=1000)["results"]["alpha"]["value"]
+    assert found == pytest.approx(compute("pipe", **OIL)["results"]["alpha"]["value"])
+    with pytest.raises(InputError, match="or pr, not both"):
+        compute("tube", **OIL, pr=1000)
+    with pytest.raises(InputError, match="pr gives cp = "):
+        compute("tube", rho=864, k=0.14, mu=1e-6, pr=1000)

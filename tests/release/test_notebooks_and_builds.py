@@ -2,6 +2,7 @@
 
 import html
 import re
+from urllib.parse import parse_qsl
 
 import panel as pn
 import pytest
@@ -15,7 +16,8 @@ VIEWS = [key for key, entry in COMMANDS.items() if "inputs" in entry and subject
 
 @pytest.mark.parametrize("key", VIEWS)
 def test_explore_has_each_widget_and_the_answer(key):
-    layout = turbheat.explore(subject(key))
+    inputs = dict(parse_qsl(CASES[f"{key}?"]["link"][1:]))
+    layout = turbheat.explore(inputs.pop("view"), **inputs)
     assert isinstance(layout, pn.viewable.Viewable)
     assert COMMANDS[key]["inputs"].keys() <= layout.widgets.keys()
     assert differences(f"{key}?", numbers(layout.answer)) == {}

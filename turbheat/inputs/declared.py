@@ -214,7 +214,9 @@ def _value(each: Input, given: Mapping[str, object], supplied: list[Input], valu
     if each.name in given and each.default is not None:
         return each.parse(given[each.name])  # which refuses the empty text
     if each.required:
-        text = "{name:input} is missing: a custom fluid needs rho, cp, k and mu."
+        text = (
+            "{name:input} is missing: a custom fluid needs rho, cp, k and mu, or pr in place of one of the last three."
+        )
         raise InputError(Message(text, name=each.name), each.name)
     return each.default
 
@@ -265,10 +267,12 @@ def _implied(choice: Choice, supplied: list[Input]) -> str:
 
 def _misplaced(stray: Input, values: Values, supplied: list[Input]) -> InputError:
     choice, options = next((name, options) for name, options in stray.when.items() if values.get(name) not in options)
-    rivals = [each.name for each in supplied if choice in each.when and each.name in values]
+    named = [option for option in options if option]
+    # The inputs that fit the choice as it stands, and that some option of the stray one would rule out.
+    fitting = (each for each in supplied if values.get(choice) in each.when.get(choice, ()))
+    rivals = [each.name for each in fitting if not set(named) <= set(each.when[choice])]
     if rivals and all(each.name != choice for each in supplied):
         return InputError(Message("Give {names}, not both.", names=input_names([rivals[0], stray.name])), stray.name)
-    named = [option for option in options if option]
     wanted = named[0] if len(named) == 1 else f"one of {', '.join(named)}"
     text = "{name:input} applies only where {choice:input} is {wanted}."
     return InputError(Message(text, name=stray.name, choice=choice, wanted=wanted), stray.name)

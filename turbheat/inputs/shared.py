@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from turbheat.base import units
-from turbheat.base.arguments import NUMBERS
+from turbheat.base.arguments import NUMBERS, Floats
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.base.units import ZERO_CELSIUS
@@ -17,6 +17,12 @@ from turbheat.solvers.closures import PRANDTLS, VISCOSITIES
 
 FLUID_TITLES = {key: fluid.title for key, fluid in FLUIDS.items()} | {"custom": "Custom properties"}
 NAMED, REAL, ABSTRACT = {"fluid": tuple(FLUIDS)}, {"fluid": tuple(FLUID_TITLES)}, {"fluid": ("none",)}
+_PR_REPLACES = {
+    "none": "ρ, c_p, λ and viscosity",
+    "cp": "Pr in place of c_p",
+    "k": "Pr in place of λ",
+    "mu": "Pr in place of viscosity",
+}
 
 
 def temperature(name: str, label: str, symbol: str, default: float | None) -> Number:
@@ -28,14 +34,23 @@ def dimensionless(name: str, label: str, default: float | None, slider: tuple[fl
     return Number(name, label, symbol, default, low, high, slider=slider, noun=label)
 
 
-def fluid_details(side: str = "", group: str = "") -> tuple[Input, ...]:
-    """What a fluid takes besides its name. `side` begins each name, where a view has two fluids."""
-    fluid, choice = f"{side}fluid", f"{side}viscosity_given"
+def fluid_details(side: str = "", group: str = "", pr: Number | None = None) -> tuple[Input, ...]:
+    """What a fluid takes besides its name. `side` begins each name, where a view has two fluids.
+
+    `pr` is the view's own Prandtl number, if it also takes one without a fluid.
+    """
+    fluid, choice, replaced = f"{side}fluid", f"{side}viscosity_given", f"{side}pr_replaces"
     custom = {fluid: ("custom",)}
+    prandtl = pr or replace(dimensionless("pr", "Prandtl number", 7), name=f"{side}pr", required=True)
+    with_prandtl = {fluid: ("none", "custom") if pr else ("custom",), replaced: (None, "cp", "k", "mu")}
+
+    def unless_replaced(name: str) -> dict[str, tuple[str, ...]]:
+        return custom | {replaced: tuple(key for key in _PR_REPLACES if key != name)}
 
     def typed(name: str, label: str, symbol: str, example: float, quantity: units.Quantity) -> Number:
         low, high, _ = LIMITS.get(name, (1e-9, 10, ""))
-        when = custom | ({choice: (side + name,)} if name in ("mu", "kinematic_viscosity") else {})
+        is_viscosity = name in ("mu", "kinematic_viscosity")
+        when = unless_replaced("mu") | {choice: (side + name,)} if is_viscosity else unless_replaced(name)
         twin = f"{side}kinematic_viscosity" if name == "mu" else ""
         return Number(side + name, label, symbol, example, low, high, quantity, required=True, twin=twin, when=when)
 
@@ -56,10 +71,12 @@ def fluid_details(side: str = "", group: str = "") -> tuple[Input, ...]:
             group=group,
         ),
         Number(f"{side}fraction", "Glycol by mass", "w", 0.3, 0, 0.6, units.FRACTION, (0, 0.6), usual="%", when=mixed),
+        Choice(replaced, "Properties given", _PR_REPLACES, when=custom, assumption=False),
+        replace(prandtl, when=with_prandtl),
         typed("rho", "Density", "ρ", 1000, units.DENSITY),
         typed("cp", "Specific heat", "c_p", 4180, units.SPECIFIC_HEAT),
         typed("k", "Conductivity", "λ", 0.6, units.CONDUCTIVITY),
-        Choice(choice, "Viscosity given as", viscosities, when=custom, assumption=False),
+        Choice(choice, "Viscosity given as", viscosities, when=unless_replaced("mu"), assumption=False),
         typed("mu", "Viscosity", "μ", 0.001, units.VISCOSITY),
         typed("kinematic_viscosity", "Kinematic viscosity", "ν", 1e-6, units.KINEMATIC_VISCOSITY),
     )
@@ -102,7 +119,7 @@ def stream_inputs(re: Number, pr: Number, *real: Input) -> tuple[Input, ...]:
     """Re and Pr, or else a fluid and the `real` inputs."""
     fluid = replace(FLUID, options={"none": "Any: give Re and Pr", **FLUID_TITLES})
     real = tuple(replace(each, when=REAL | dict(each.when)) for each in real)
-    return fluid, replace(re, when=ABSTRACT), replace(pr, when=ABSTRACT), *FLUID_DETAILS, *real
+    return fluid, replace(re, when=ABSTRACT), *fluid_details(pr=pr), *real
 
 
 def pipe_inputs(
@@ -132,10 +149,25 @@ def medium_of(values: Values, side: str = "") -> Medium:
 
 
 def _typed_properties(values: Values, side: str) -> Properties:
-    if "mu" in values:
-        return Properties(values["rho"], values["cp"], values["k"], values["mu"])
-    mu, (low, high, _) = values["rho"] * values["kinematic_viscosity"], LIMITS["mu"]
-    if np.min(mu) < low or np.max(mu) > high:
-        name, text = f"{side}kinematic_viscosity", "{name:input} times the density must be from {limits:viscosity}."
-        raise InputError(Message(text, name=name, limits=(low, high)), name)
-    return Properties(values["rho"], values["cp"], values["k"], mu)
+    """The four properties, of which one may follow from ν = μ/ρ and one from Pr = μ c_p/λ."""
+    rho, cp, k, mu, pr = (values.get(name, np.nan) for name in ("rho", "cp", "k", "mu", "pr"))
+    if "kinematic_viscosity" in values:
+        mu = _derived("mu", rho * values["kinematic_viscosity"], f"{side}kinematic_viscosity")
+    match values.get("pr_replaces"):
+        case "cp":
+            cp = _derived("cp", pr * k / mu, f"{side}pr")
+        case "k":
+            k = _derived("k", mu * cp / pr, f"{side}pr")
+        case "mu":
+            mu = _derived("mu", pr * k / cp, f"{side}pr")
+    return Properties(rho, cp, k, mu)
+
+
+def _derived(name: str, value: Floats, given: str) -> Floats:
+    """A property that follows from the input `given`, which is blamed if it is impossible."""
+    low, high, unit = LIMITS[name]
+    if np.min(value) < low or np.max(value) > high:
+        text = "{given:input} gives {name} = {found} {unit}, which must be from {limits}."
+        found = np.min(value) if np.min(value) < low else np.max(value)
+        raise InputError(Message(text, given=given, name=name, found=found, unit=unit, limits=(low, high)), given)
+    return value

@@ -1,4 +1,4 @@
-"""The names that programs written for the first release count on in a batch. Later names give way to these."""
+"""The names that programs written for an earlier release count on in a batch. Later names give way to these."""
 
 _FLUID = "fluid pressure fraction rho cp k mu wall units"
 _PIPE = f"{_FLUID} re pr temperature diameter given velocity flow"
@@ -16,6 +16,12 @@ INPUTS = {
     "plate": f"{_FLUID} re pr temperature t_wall length velocity re_transition law",
     "tube": f"{_FLUID} given flow velocity diameter t_in t_wall heat_flux find length t_out method entrance t_props "
     "roughness",
+    "exchanger": "known length t_out outer_t_out arrangement fluid pressure fraction rho cp k viscosity_given mu "
+    "kinematic_viscosity given flow volume_flow velocity t_in diameter outer_fluid outer_pressure "
+    "outer_fraction outer_rho outer_cp outer_k outer_viscosity_given outer_mu "
+    "outer_kinematic_viscosity outer_given outer_flow outer_volume_flow outer_velocity outer_t_in "
+    "outer_diameter wall_thickness wall_material wall_k fouling units method entrance wall_correction "
+    "sweep",
     "validation": "eddy_viscosity pr_t",
 }
 RESULTS = {

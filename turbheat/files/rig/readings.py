@@ -46,7 +46,9 @@ _STREAM: tuple[Input, ...] = (
     _temperature("t_in", "Inlet temperature", "T_in"),
     _temperature("t_out", "Outlet temperature", "T_out"),
 )
-_DETAILS: tuple[Input, ...] = tuple(each for each in shared.FLUID_DETAILS if isinstance(each, Number))
+_DETAILS: tuple[Input, ...] = tuple(
+    each for each in shared.FLUID_DETAILS if isinstance(each, Number) and each.name != "pr"
+)
 # These hold for a whole table.
 RULES = (
     Choice("wall", "Uniform at the wall", {"flux": "Heat flux", "temperature": "Temperature"}),

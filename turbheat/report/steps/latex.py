@@ -83,7 +83,7 @@ def _letter(sign: str) -> str:
     """One character, with its accent, in mathematics."""
     if sign in _SIGNS or sign in _ESCAPED:
         return _SIGNS.get(sign) or _ESCAPED[sign]
-    base, *marks = unicodedata.normalize("NFD", sign)
+    base, *marks = list(unicodedata.normalize("NFD", sign))
     if marks and marks[0] in _ACCENTS:
         return f"{_ACCENTS[marks[0]]}{{{_letter(base)}}}"
     name = unicodedata.name(base, "").replace("LAMDA", "LAMBDA").split()
