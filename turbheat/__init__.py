@@ -21,6 +21,7 @@ __all__ = [
     "duct",
     "eddy",
     "entrance",
+    "exchanger",
     "explore",
     "fluids",
     "friction",

@@ -8,7 +8,7 @@ from CoolProp.CoolProp import PropsSI
 from tests.cases.calculator import arithmetic_checked
 from turbheat import InputError
 from turbheat.cases import compute, solve
-from turbheat.problems import exchanger as double_pipe
+from turbheat.exchanger import balances as double_pipe
 
 LIQUID = {"rho": 1000, "cp": 4200, "k": 0.6, "mu": 0.001}
 CUSTOM = (
@@ -116,17 +116,17 @@ def test_the_worked_solution_s_arithmetic(inputs, units):
 @pytest.mark.parametrize(
     ("inputs", "says"),
     [
-        ({"length": 3, "t_out": 50}, "Give one of length, t_out and outer_t_out, not length and t_out"),
+        ({"length": 3, "t_out": 50}, "Give length or an outlet, not length and t_out"),
         (
             {"diameter": 0.03, "wall_thickness": 0.003},
-            "outer_diameter must be more than the inner diameter plus twice wall_thickness",
+            "outer_diameter must be more than the inner pipe's outside diameter, 36 mm",
         ),
         (
             {"t_out": 85},
-            "would cross. In counterflow that outlet lies between 20 °C and, however long the pipes, 80 °C",
+            "in counterflow, that outlet lies between 20 °C and, however long the pipes, 80 °C",
         ),
         (CUSTOM | {"t_out": 60, "arrangement": "parallel"}, "however long the pipes, 56 °C"),
-        ({"outer_t_out": 85}, "outer_t_out = 85 °C cannot be reached"),
+        ({"outer_t_out": 85}, "outer_t_out cannot be 85 °C"),
         ({"t_out": 30, "outer_t_in": 20}, "t_in and outer_t_in are the same"),
         (
             {"outer_fluid": "oil", "outer_t_in": 300, "flow": 0.02},

@@ -3,7 +3,7 @@
 A solver keeps a last axis that runs along the tube. `column` adds it to an argument, and `per_case` takes it off.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import astuple
 from typing import Any
 
@@ -52,10 +52,10 @@ def per_case(value: Floats, shape: tuple[int, ...] = ()) -> Floats:
     return np.broadcast_to(cases, shape).copy() if shape else cases if cases.ndim else float(cases)
 
 
-def checked_numbers(given: Mapping[str, Any], kinds: Mapping[str, str]) -> dict[str, Any]:
-    """Check each argument that `kinds` names against the `LIMITS` of its kind. One that is None stays None."""
+def checked_numbers(given: Mapping[str, Any], kinds: Mapping[str, str], needed: Collection[str] = ()) -> dict[str, Any]:
+    """Check each argument that `kinds` names against the `LIMITS` of its kind. Only the `needed` may not be None."""
     numbers = {
-        name: None if given[name] is None else number_array(name, given[name], *LIMITS[kind])
+        name: None if given[name] is None and name not in needed else number_array(name, given[name], *LIMITS[kind])
         for name, kind in kinds.items()
     }
     return checked(numbers)

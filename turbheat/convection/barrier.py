@@ -40,6 +40,7 @@ class Layer(NamedTuple):
 class Barrier:
     fouling: Floats = 0.0  # m²·K/W, on the inner surface
     layers: tuple[Layer, ...] = ()  # from the inside out
+    outer_fouling: Floats = 0.0  # m²·K/W, on the outermost surface
 
     def outer_perimeter(self, section: Section) -> Floats:
         return section.perimeter + section.growth * sum(layer.thickness for layer in self.layers)
@@ -51,12 +52,14 @@ class Barrier:
             widening = section.growth * thickness
             found[name] = section.perimeter * np.log1p(widening / perimeter) / (section.growth * k)
             perimeter = perimeter + widening
+        if np.any(self.outer_fouling):
+            found["outer_fouling"] = self.outer_fouling * section.perimeter / perimeter
         return found
 
     def in_series(self, section: Section, alpha: Floats, alpha_outside: Floats) -> dict[str, Floats]:
         """Every resistance from the fluid inside to the one outside, in m²·K/W of the inner surface. Their sum is 1/U.
 
-        1/U = 1/α + R_fouling + ΣR_layers + (P/P_outer)/α_outside
+        1/U = 1/α + R_f + ΣR_layers + (P/P_outer)(R_f,outer + 1/α_outside)
         """
         outside = section.perimeter / self.outer_perimeter(section) / alpha_outside
         return {"inside": 1 / alpha, **self.resistances(section), "outside": outside}

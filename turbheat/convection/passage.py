@@ -92,6 +92,7 @@ class Passage:
     entrance: Literal["standard", "combined", "none"] = "standard"
     corrected: bool = True  # for the wall's temperature
     mu_wall: Floats | None = None  # of a custom fluid
+    law_only_if_turbulent: bool = False  # whether laminar flow keeps its own law, though another is chosen
 
     @property
     def has_own_correction(self) -> bool:
@@ -100,7 +101,7 @@ class Passage:
     @property
     def joins_regimes(self) -> bool:
         """A chosen law for turbulent flow is taken as it is, at any Re."""
-        return self.law is None or self.law.regime in ("laminar", "transitional")
+        return self.law is None or self.law_only_if_turbulent or self.law.regime in ("laminar", "transitional")
 
     def reynolds(self, fluid: Properties) -> Floats:
         return self.flow * self.section.hydraulic_diameter / (self.section.area * fluid.mu)
@@ -129,7 +130,7 @@ class Passage:
         if self.law is entrance.sieder_tate_laminar:
             return Film(fluid, re, pr, ratios, 0.0, self._sieder_tate(re, pr, ratios), ABSENT, has_floor=False)
 
-        factors = self.corrections(pr, ratios) if self.corrected and not self.has_own_correction else (1.0, 1.0)
+        factors = self.corrections(pr, ratios) if self.corrected else (1.0, 1.0)
         weight = turbulent_weight(re) if self.joins_regimes else 1.0
         has_floor = self.law is None and (self.entrance == "combined" or not isinstance(self.section, Round))
         laminar = turbulent = ABSENT
@@ -137,7 +138,9 @@ class Passage:
             laminar = self._laminar(np.minimum(re, RE_LAMINAR), pr, wall, factors[0])
         if np.any(weight > 0):
             turbulent_re = np.maximum(re, RE_TURBULENT) if self.joins_regimes else re
-            turbulent = self._turbulent(turbulent_re, pr, wall, heating, ratios, factors[1])
+            turbulent = self._turbulent(
+                turbulent_re, pr, wall, heating, ratios, 1.0 if self.has_own_correction else factors[1]
+            )
         return Film(fluid, re, pr, ratios, weight, laminar, turbulent, has_floor)
 
     def _laminar(self, re: Floats, pr: Floats, wall: Wall, factor: Floats) -> Regime:

@@ -26,8 +26,13 @@ class Profile(NamedTuple):
     alpha: Floats
 
 
-def stream_guards(passage: Passage, profile: Profile, one_alpha: bool = False) -> list[Guard]:
-    """All that may put one stream in doubt, without the axis along the tube. A hand calculation has `one_alpha`."""
+def stream_guards(
+    passage: Passage, profile: Profile, one_alpha: bool = False, given_alpha: bool = False
+) -> list[Guard]:
+    """All that may put one stream in doubt, without the axis along the tube.
+
+    A hand calculation has `one_alpha`. With a `given_alpha`, or a given U, what would change α is not warned of.
+    """
     medium, t_in, t_out = passage.medium, profile.t_in, profile.t_out
     _, t_bulk, t_wall, alpha = np.broadcast_arrays(np.diff(profile.edges), *profile[-3:])
     profile = profile._replace(t_bulk=t_bulk, t_wall=t_wall, alpha=alpha)
@@ -39,7 +44,7 @@ def stream_guards(passage: Passage, profile: Profile, one_alpha: bool = False) -
         *guards.implausible_speed(medium, passage.velocity(thinnest)),
         *guards.axial_conduction(passage.reynolds(mean), mean.pr),
         *_transition(passage, t_in, t_out, one_alpha),
-        *_mixed_convection(passage, profile),
+        *([] if given_alpha else _mixed_convection(passage, profile)),
     ]
     return [for_each_case(each) for each in found]
 

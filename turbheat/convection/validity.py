@@ -40,7 +40,7 @@ def _used(law: Method[...], where: Array | np.bool_ | bool, **arguments: Any) ->
 
 def law_at(passage: Passage, re: float, pr: float, wall: Wall) -> Method[...]:
     """The law that gives Nu at one state. In transitional flow it is the rule that joins two others."""
-    if passage.law:
+    if passage.law and not (passage.law_only_if_turbulent and re <= RE_LAMINAR):
         return passage.law
     if re <= RE_LAMINAR:
         return passage.section.laminar_law
@@ -51,6 +51,10 @@ def law_at(passage: Passage, re: float, pr: float, wall: Wall) -> Method[...]:
 
 def _laws(passage: Passage, film: Film, wall: Wall) -> list[Basis]:
     section, re, pr = passage.section, film.re, film.pr
+    if passage.law and passage.law_only_if_turbulent:
+        found = _used(section.laminar_law, re < RE_TURBULENT, re=np.minimum(re, RE_LAMINAR), **section.proportions)
+        chosen = {"re": np.maximum(re, RE_TURBULENT), "pr": pr, "viscosity_ratio": film.ratios.viscosity}
+        return found + _used(passage.law, re > RE_LAMINAR, **chosen)
     if passage.law:
         found = _used(passage.law, True, re=re, pr=pr, viscosity_ratio=film.ratios.viscosity)
         is_round_law = passage.law.regime not in ("turbulent", "metal") and not isinstance(section, Round)

@@ -2,6 +2,7 @@
 
 import unicodedata
 
+from turbheat.base.arguments import must_be
 from turbheat.base.errors import InputError
 from turbheat.base.text import quoted
 from turbheat.fluids import liquids, metals, sources
@@ -196,4 +197,4 @@ def find(name: str) -> Fluid:
     """The fluid of that name, whatever its case, spaces, hyphens and subscripts."""
     if isinstance(name, str) and (fluid := _NAMES.get(_plain(name))):
         return fluid
-    raise InputError(f"fluid must be one of {', '.join(FLUIDS)}, not {quoted(name)}.", "fluid")
+    raise InputError(must_be("fluid", f"one of {', '.join(FLUIDS)}", quoted(name)), "fluid")

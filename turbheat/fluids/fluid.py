@@ -68,7 +68,9 @@ class Fluid:
             if given is None:
                 continue
             if limits is None:
-                raise InputError(f"{self.title} takes no {name}: leave it out.", name)
+                raise InputError(
+                    Message("{fluid} takes no {name:input}: leave it out.", fluid=self.title, name=name), name
+                )
             setting = _numbers(given)
             if outlier := _first_outside(setting, *limits):
                 (low, high), (value,) = limits, outlier

@@ -9,7 +9,7 @@ from turbheat.base import units
 from turbheat.base.arguments import Array, Floats, one
 from turbheat.convection.arguments import METHODS
 from turbheat.report.plots import Axis
-from turbheat.report.results import Cell, Table
+from turbheat.report.results import Bar, Cell, Table
 
 _ENTRANCES = (entrance.length_factor, entrance.hausen, entrance.laminar_flux, entrance.combined, entrance.metal_factor)
 LAWS_OF_A_PASSAGE = (
@@ -24,6 +24,7 @@ RESISTANCES = {
     "fouling": "Fouling",
     "wall": "Wall",
     "insulation": "Insulation",
+    "outer_fouling": "Fouling outside",
     "outside": "Film outside",
 }
 
@@ -37,12 +38,6 @@ def thinned(values: Array) -> Array:
     return values[np.unique(np.linspace(0, len(values) - 1, POINTS).round().astype(int))]
 
 
-def _bar(share: float) -> str:
-    """Twenty blocks for the whole, to an eighth of a block, and never quite none."""
-    blocks, eighths = divmod(max(round(160 * share), 1), 8)
-    return "█" * blocks + " ▏▎▍▌▋▊▉"[eighths].strip()
-
-
 def resistance_table(resistances: Mapping[str, Floats], system: str) -> Table:
     """A table with a bar for each of the resistances in series, which are in m²·K/W of the inner surface."""
     parts = {name: one(value) for name, value in resistances.items() if value > 0}
@@ -52,7 +47,7 @@ def resistance_table(resistances: Mapping[str, Floats], system: str) -> Table:
             RESISTANCES[name],
             float(units.RESISTANCE.express(value, system)),
             f"{100 * value / total:.1f}\u202f%",
-            _bar(value / total),
+            Bar(value / total),
         ]
         for name, value in parts.items()
     ]

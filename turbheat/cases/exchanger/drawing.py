@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from turbheat.base.arguments import one
-from turbheat.problems.exchanger import Solution
+from turbheat.base.units import celsius
+from turbheat.exchanger.solution import Along
 from turbheat.report.case import Case
 from turbheat.report.svg.canvas import Box, Canvas, arrow
 from turbheat.report.svg.parts import ring, slab
@@ -32,12 +32,11 @@ NOZZLES = Box(LEFT + 4, 27, LEFT + 28, ANNULUS.top + 1), Box(RIGHT - 28, 27, RIG
 
 
 def draw(case: Case) -> str:
-    solution = case.solution
-    is_counter = solution.exchanger.counter
-    scale = Thermometer.spanning(solution.exchanger.t_in, solution.exchanger.outer_t_in)
+    solution, is_counter = case.solution, case.values["arrangement"] == "counter"
+    scale = Thermometer.spanning(case.values["t_in"], case.values["outer_t_in"])
     canvas = Canvas("exchanger", "Along the exchanger")
-    _draw_pipes(canvas, solution, scale)
-    _draw_section(canvas, solution, scale, case.values["diameter"] / case.values["outer_diameter"])
+    _draw_pipes(canvas, solution.along, scale, is_counter)
+    _draw_section(canvas, solution.along, scale, case.values["diameter"] / case.values["outer_diameter"])
     scale.draw_legend(canvas, case.units)
 
     arrangement = "Counterflow" if is_counter else "Parallel flow"
@@ -55,34 +54,33 @@ def draw(case: Case) -> str:
     )
 
 
-def _draw_pipes(canvas: Canvas, solution: Solution, scale: Thermometer) -> None:
-    inner, outer, is_counter = solution.inner, solution.outer, solution.exchanger.counter
-    edges = solution.edges / solution.edges[-1]
-    middles = (edges[1:] + edges[:-1]) / 2
+def _draw_pipes(canvas: Canvas, along: Along, scale: Thermometer, is_counter: bool) -> None:
+    places, outer = along.x / along.x[-1], np.asarray(celsius(along.outer_t_bulk))
     for shell in (ANNULUS, *(nozzle._replace(top=nozzle.top + 4) for nozzle in NOZZLES)):
         canvas.box(shell.grown(4), "shell")
-    canvas.box(ANNULUS, fill=scale.along(canvas, edges, outer.t_edges))
-    for nozzle, celsius, is_inlet in zip(NOZZLES, outer.t_edges[[0, -1]], (not is_counter, is_counter), strict=True):
-        canvas.box(nozzle, fill=scale.colour(celsius))
+    canvas.box(ANNULUS, fill=scale.along(canvas, places, outer))
+    for nozzle, temperature, is_inlet in zip(NOZZLES, outer[[0, -1]], (not is_counter, is_counter), strict=True):
+        canvas.box(nozzle, fill=scale.colour(temperature))
         high, low = (nozzle.middle[0], nozzle.top + 4), (nozzle.middle[0], nozzle.bottom + 12)
         canvas.path(arrow(high, low, 8) if is_inlet else arrow(low, high, 8), "curve")
-    slab(canvas, PIPE, scale.along(canvas, middles, inner.t_wall))
-    canvas.box(BORE, "wall", scale.along(canvas, edges, inner.t_edges))
+    slab(canvas, PIPE, scale.along(canvas, places, np.asarray(celsius(along.t_wall))))
+    canvas.box(BORE, "wall", scale.along(canvas, places, np.asarray(celsius(along.t_bulk))))
     draw_ends(canvas)
 
-    flux = inner.cells.alpha * (inner.t_wall - inner.cells.t_bulk)
-    canvas.path(heat_arrows(middles, flux, PIPE.top, PIPE.top - ANNULUS.top - 3, inset=0.11), "curve")
-    inner_regimes, outer_regimes = (stretches(edges, each.cells.film.re + 0 * middles) for each in (inner, outer))
-    draw_regimes(canvas, BORE, inner_regimes, "{} →")
-    draw_regimes(canvas, ANNULUS._replace(top=PIPE.bottom), outer_regimes, "← {}" if is_counter else "{} →")
+    canvas.path(heat_arrows(places, along.heat_flux, PIPE.top, PIPE.top - ANNULUS.top - 3, inset=0.11), "curve")
+    draw_regimes(canvas, BORE, stretches(places, along.re[1:]), "{} →")
+    lower_half = ANNULUS._replace(top=PIPE.bottom)
+    draw_regimes(canvas, lower_half, stretches(places, along.outer_re[1:]), "← {}" if is_counter else "{} →")
 
 
-def _draw_section(canvas: Canvas, solution: Solution, scale: Thermometer, ratio: float) -> None:
-    """With each stream at its mean temperature, and the bores in their `ratio` unless that is extreme."""
-    inner, outer = solution.inner, solution.outer
-    inner_fill, outer_fill = (scale.colour(one(each.t_in + each.t_out) / 2) for each in (inner, outer))
+def _draw_section(canvas: Canvas, along: Along, scale: Thermometer, ratio: float) -> None:
+    """The cross-section halfway along, with the bores in their `ratio` unless that is extreme."""
+    inner, wall, outer = (
+        scale.colour(float(celsius(np.interp(along.x[-1] / 2, along.x, each))))
+        for each in (along.t_bulk, along.t_wall, along.outer_t_bulk)
+    )
     radius = (SECTION_RADIUS - 3) * float(np.clip(ratio, 0.15, 0.8))
     canvas.disc(SECTION, SECTION_RADIUS, "shell")
-    canvas.disc(SECTION, SECTION_RADIUS - 3, fill=outer_fill)
-    ring(canvas, SECTION, radius + 3, scale.colour(float(np.mean(inner.t_wall))))
-    canvas.disc(SECTION, radius, "wall", inner_fill)
+    canvas.disc(SECTION, SECTION_RADIUS - 3, fill=outer)
+    ring(canvas, SECTION, radius + 3, wall)
+    canvas.disc(SECTION, radius, "wall", inner)

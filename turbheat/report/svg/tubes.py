@@ -8,7 +8,7 @@ import numpy as np
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.units import TEMPERATURE
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
-from turbheat.inputs.shared import FLUID_TITLES
+from turbheat.inputs.shared import FLUID_TITLES, SPEEDS
 from turbheat.report.case import Case
 from turbheat.report.svg.canvas import ANCHORS, Anchor, Box, Canvas, Point, arrow, segment, text_width
 from turbheat.report.svg.parts import colour, eddies, shades, stated, wave
@@ -95,8 +95,8 @@ def write_stream(canvas: Canvas, case: Case, level: float, side: str = "", from_
     if from_right:
         ends.reverse()
     left, right = tag(canvas, (8, level), *ends[0], "start"), tag(canvas, (472, level), *ends[1], "end")
-    flow = _flow_of(case, side)
-    tag(canvas, (240, level), flow, case.values.get("find") == "flow", "middle", (left.right + 8, right.left - 8))
+    flow, is_found = _flow_of(case, side), all(case.values.get(side + name) is None for name in SPEEDS)
+    tag(canvas, (240, level), flow, is_found, "middle", (left.right + 8, right.left - 8))
     return f"{flow}. {inlet}. {outlet}"
 
 
