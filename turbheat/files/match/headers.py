@@ -84,11 +84,11 @@ class Vocabulary:
 
     def __init__(self, inputs: Sequence[Input], outer_side: str = "") -> None:
         self.inputs, self.outer_side = {each.name: each for each in inputs}, outer_side
-        labelled = [each for each in inputs if isinstance(each, Number) and not each.group]
-        self.exact = {plain(each.label): each.name for each in reversed(labelled)}
+        in_words = [(text, name) for name in reversed(self.inputs) for text in spellings.IN_WORDS.get(name, ())]
+        self.exact = {plain(text): name for text, name in in_words}
         self.exact |= {text: name for text, names in spellings.EXACT.items() if (name := self._first(names))}
         self.exact |= {plain(name): name for name in self.inputs}
-        self.phrases = {self._core(words_of(each.label)): each.name for each in reversed(labelled)}
+        self.phrases = {self._core(words_of(text)): name for text, name in in_words}
         for text, names in spellings.PHRASES.items():
             if name := self._first(names):
                 self.phrases[frozenset(text.split())] = name

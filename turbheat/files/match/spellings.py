@@ -1,4 +1,4 @@
-"""What laboratories call things. An input's declared name and label need no entry here."""
+"""What laboratories call things. An input's own name needs no entry here, and its label in the page plays no part."""
 
 
 def _words(text: str) -> set[str]:
@@ -10,6 +10,36 @@ def _table(text: str) -> dict[str, str]:
     entries = (entry.split(":") for entry in text.split(";"))
     return {key: meaning.strip() for keys, meaning in entries for key in keys.split()}
 
+
+def _phrases(text: str) -> dict[str, list[str]]:
+    """`x: a b, c; y: d` gives the phrases `a b` and `c` for x, and `d` for y."""
+    entries = (entry.split(":") for entry in text.split(";"))
+    return {name.strip(): [phrase.strip() for phrase in phrases.split(",")] for name, phrases in entries}
+
+
+# Each input in words. A header that is one of these is as good as the name, and its words may come in any order.
+IN_WORDS = _phrases(
+    "re: reynolds number; pr: prandtl number; nu: nusselt number; pe: péclet number; x: from the inlet;"
+    "y: from the wall; y_plus: from the wall; temperature: bulk temperature, free stream; t_wall: wall temperature;"
+    "t_wall_out: wall at the outlet; t_outside: temperature outside; outside_velocity: cross-flow;"
+    "alpha: heat-transfer coefficient; alpha_outside: α outside; heat_flux: heat flux in;"
+    "heat_rate: heat into the fluid;"
+    "power: power in, heater power; voltage: heater voltage; current: heater current; length: heated length;"
+    "diameter: inner diameter, bore of the inner pipe; outer_diameter: bore of the outer pipe; core: core diameter;"
+    "velocity: mean velocity; t_in: inlet inside; t_out: outlet inside; outer_t_in: inlet outside;"
+    "outer_t_out: outlet outside; u_nu: nusselt number uncertainty; u_nu_share: relative uncertainty of nu"
+)
+IN_WORDS |= {
+    f"u_{name}": [f"{name} uncertainty"] for name in _words("temperature flow diameter length power voltage current")
+}
+# What either stream of a double pipe has.
+for _name, (_text,) in _phrases(
+    "t_in: inlet temperature; t_out: outlet temperature; flow: mass flow; volume_flow: volume flow;"
+    "velocity: inlet velocity; pressure: absolute pressure; fraction: glycol by mass; rho: density; cp: specific heat;"
+    "k: conductivity; mu: viscosity; kinematic_viscosity: kinematic viscosity"
+).items():
+    IN_WORDS.setdefault(_name, []).extend([_text, f"{_text} inside"])
+    IN_WORDS.setdefault(f"outer_{_name}", []).extend([f"annulus {_text}", f"{_text} outside"])
 
 # Whole headers, without case or punctuation, that are as good as an input's own name.
 EXACT = _table(
