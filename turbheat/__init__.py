@@ -45,7 +45,7 @@ def __dir__() -> list[str]:
 
 
 def explore(view: str, /, **inputs: float | str | None) -> "Explorer":
-    """A view as a Panel layout with widgets and plots, for a notebook or for your own Panel app.
+    """Return a view as a Panel layout with widgets and plots, for a notebook or for your own Panel app.
 
     The inputs are those of `cases.compute`: a bare temperature is in °C, and text may have a unit, such as "40 mm".
     """

@@ -15,9 +15,10 @@ __all__ = ["compute"]
 
 
 def compute(view: str, /, **inputs: float | str | None) -> dict[str, Any]:
-    """What `turbheat VIEW --format json` prints. Unlike the rest of the library, a bare temperature is in °C.
+    """Solve a view's case, and return what `turbheat VIEW --format json` prints, as a dictionary.
 
-    An input is a number, or text that may have a unit, such as "40 mm". Bad input raises InputError.
+    An input is a number, or text that may have a unit, such as "40 mm". Unlike the rest of the library, a bare
+    temperature is in °C, and what is left out takes the view's default. Bad input raises InputError.
     """
     return as_json(solve(view, **inputs))
 
