@@ -2,20 +2,23 @@
 
 import json
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from math import inf
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypeAlias
 
 import numpy as np
 
 from turbheat import pipe
 from turbheat.base import sources
-from turbheat.base.arguments import Array, Floats, Wall
+from turbheat.base.arguments import Array, Floats, Wall, one_of
 from turbheat.base.methods import method, names_in
 from turbheat.base.quadrature import unit_integral
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.wall import two_layer_resistance
+
+ShapedInlet: TypeAlias = Literal["sharp", "bend_90", "bend_180", "elbow"]
 
 METAL_TABLE = Path(__file__).parent / "base" / "metal_entrance.json"
 _VALID = {"re": (1e4, 1e6), "x": (0.5, inf)}
@@ -273,6 +276,50 @@ def metal_factor(re: Floats, pr: Floats, x: Floats, wall: Wall = "temperature") 
     constants = lower * (1 - along_re) + upper * along_re
     z = np.exp(constants[..., 0]) * np.minimum(re, data["re"][1]) * np.minimum(pr, data["pr"][1])
     return (1 + z / x) ** constants[..., 1]
+
+
+_INLET_FITS = {  # C and n
+    "sharp": (2.4254, 0.676),
+    "bend_90": (1.0517, 0.629),
+    "bend_180": (0.9759, 0.700),
+    "elbow": (2.0152, 0.614),
+}
+
+
+@method(
+    "Bhatti–Shah, by inlet",
+    equation=(
+        r"\alpha_m/\alpha_\infty = 1 + C\,(d/L)^n",
+        *(rf"C = {c},\ n = {n} \quad \text{{({name.replace('_', ' ')})}}" for name, (c, n) in _INLET_FITS.items()),
+    ),
+    valid={"re": (RE_TURBULENT, inf), "pr": (0.6, 1), "x": (3, inf)},
+    source=replace(sources.BHATTI_SHAH_1987, via="a public program that quotes Lienhard and Lienhard's table 7.2"),
+    colour="purple",
+    limits="Fits for turbulent flow with Pr near 0.7, after a square-edged inlet, a round bend of 90° or 180°, or a "
+    "sharp elbow. The bounds on Re and Pr are turbheat's. A liquid's entrance is shorter, so they overstate its α.",
+)
+def shaped_inlet(re: Floats, pr: Floats, x: Floats, inlet: ShapedInlet = "sharp") -> Floats:
+    """The mean α of a pipe `x` diameters long over the developed α, after an inlet that stirs the flow."""
+    constant, exponent = _INLET_FITS[one_of("inlet", inlet, tuple(_INLET_FITS))]
+    return 1 + constant * x**-exponent
+
+
+@method(
+    "Shah's apparent friction",
+    equation=(
+        r"\frac{f_{\mathrm{app}} \mathrm{Re}}{4} = \frac{3.44}{\sqrt{Z}}"
+        r" + \frac{1.25/(4Z) + 16 - 3.44/\sqrt{Z}}{1 + 0.00021/Z^2}, \quad Z = \frac{x}{d\,\mathrm{Re}}",
+    ),
+    valid={"re": (0, RE_LAMINAR)},
+    source=replace(sources.SHAH_LONDON_1978, via="public programs that quote its eq. 192"),
+    limits="For a round pipe and a uniform velocity at the inlet. It includes the pressure that speeds up the core, "
+    "but not the ρū²/2 that brings the fluid from rest.",
+)
+def apparent_friction(re: Floats, x: Floats) -> Floats:
+    """Darcy friction factor that gives the whole drop in pressure of laminar flow, from the inlet to `x`."""
+    z = x / re
+    young = 3.44 / np.sqrt(z)
+    return 4 / re * (young + (1.25 / (4 * z) + 16 - young) / (1 + 0.00021 / z**2))
 
 
 def local_from_mean(mean: Callable[[Array], Floats], x: Floats) -> Floats:

@@ -61,6 +61,7 @@ OTHERS = {
     "wall": "what is uniform along the wall",
     "reference": "the α that the local one is divided by",
     "heated": "the wall of an annulus that is heated; the other is insulated",
+    "inlet": "what the flow comes from",
     "heating": "True where the fluid is heated, and False where it is cooled",
     "viscosity": "the name of an eddy viscosity",
     "prandtl": "the name of a turbulent Prandtl number",

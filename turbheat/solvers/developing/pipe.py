@@ -1,0 +1,277 @@
+"""Velocity and temperature that develop together from the inlet of a smooth, round pipe."""
+
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache, partial
+from math import inf
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from turbheat.base.arguments import Array, Floats, Wall, checked, number_array, one_of
+from turbheat.base.errors import InputError, RangeWarning
+from turbheat.base.messages import Message
+from turbheat.base.methods import method
+from turbheat.base.solutions import Record
+from turbheat.base.sources import KAYS_CRAWFORD_1993
+from turbheat.friction import RE_LAMINAR, RE_TURBULENT
+from turbheat.solvers.closures import fitted_prandtl
+from turbheat.solvers.developing import energy
+from turbheat.solvers.developing.cells import CELLS
+from turbheat.solvers.developing.factors import SOLVED_INLETS, SolvedInlet
+from turbheat.solvers.developing.momentum import FIRST_LAMINAR, Velocity, pipe_velocity, through_transition, wall_shear
+from turbheat.solvers.developing.stations import STEP, Stations, spaced
+
+Flux: TypeAlias = Callable[[Array], ArrayLike]  # of x/d
+
+RE_TRANSITION = 1e3, 5e6  # the least and the most
+FLUX_STEPS = 200  # the least number of steps over a pipe whose flux varies
+
+
+class Profiles(NamedTuple):
+    """Along a last axis, from the wall through the middle of each cell to the axis."""
+
+    y: Array  # distance from the wall, in radii
+    velocity: Array
+    temperature: Array
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class DevelopingResult(Record):
+    """What `developing_flow` gives. A temperature is T − T_in: over T_w − T_in, or under a flux over q d/λ."""
+
+    nu: Floats  # local
+    nu_mean: Floats  # the local Nu averaged over the length; under a flux that varies, `nu_mean_difference`
+    nu_mean_difference: Floats  # on the mean flux and the mean T_w − T_b, which at a wall temperature is `nu_mean`
+    nu_developed: Floats  # has the shape of `re` and `pr` together
+    friction: Floats  # Darcy's, from the local shear stress
+    friction_apparent: Floats  # Darcy's, from the whole drop in pressure since the inlet
+    axis_velocity: Floats  # over the mean velocity
+    t_bulk: Floats
+    t_wall: Floats
+    _profiles: Callable[[], Profiles] = field(repr=False)
+
+    @cached_property
+    def _fields(self) -> Profiles:
+        return self._profiles()
+
+    @property
+    def y(self) -> Array:
+        """The distances from the wall, in radii, along a last axis. They follow stream lines, and so move with x."""
+        return self._fields.y
+
+    @property
+    def velocity(self) -> Array:
+        """u/ū at each `y`."""
+        return self._fields.velocity
+
+    @property
+    def temperature(self) -> Array:
+        """The temperature at each `y`."""
+        return self._fields.temperature
+
+
+class _Pipe:
+    """One flow with its heating. Its methods take x in diameters."""
+
+    def __init__(
+        self, re: float, pr: float, wall: Wall | Flux, inlet: str, re_transition: float, fineness: float, length: float
+    ) -> None:
+        self.re, self.pr, self.wall = re, pr, wall
+        self.flow = flow = pipe_velocity(re, inlet, re_transition, fineness)
+        self.heat = _uniformly_heated(flow, pr, wall if isinstance(wall, str) else "flux", inlet, fineness)
+        self.nu_developed = float(self._nusselt()[-1])
+        if callable(wall):
+            stations = _flux_stations(flow, self.heat.stations.z[0], length / re, fineness)
+            x = np.minimum(stations.z * re, length)  # the flux need not be defined past the pipe's end
+            self.heat = energy.march(flow, stations, pr, fitted_prandtl, 4 / pr * _flux_at(wall, x))
+            self.flux_total = stations.integral(_flux_at(wall, x))
+
+    def _nusselt(self) -> Array:
+        return self.heat.wall * self.pr / 4 if self.wall == "temperature" else 1 / self.heat.wall
+
+    def along(self, x: Array) -> dict[str, Array]:
+        flow, z = self.flow, x / self.re
+        shear, gradient, stations = np.asarray(wall_shear(flow.cells, flow.u)), flow.pressure_gradient, flow.stations
+        return self._heating(z) | {
+            "friction": 2 / self.re * stations.local_at(shear, z),
+            "friction_apparent": 2 / self.re * stations.mean_at(stations.integral(gradient) / stations.z, shear[-1], z),
+            "axis_velocity": stations.interpolate(on_axis(flow.u), z),
+        }
+
+    def _heating(self, z: Array) -> dict[str, Array]:
+        stations, wall = self.heat.stations, self.heat.wall
+        if callable(self.wall):
+            flux, difference = (stations.interpolate(each / stations.z, z) for each in self._totals())
+            excess, t_bulk = stations.interpolate(wall, z), 4 / self.pr * z * flux
+            with np.errstate(divide="ignore", invalid="ignore"):  # Nu has no value before heating starts
+                nu, mean = _flux_at(self.wall, z * self.re) / excess, flux / difference
+            return {"nu": nu, "nu_mean": mean, "nu_mean_difference": mean, "t_bulk": t_bulk, "t_wall": t_bulk + excess}
+        local = self._nusselt()
+        nu = stations.local_at(local, z)
+        if self.wall == "temperature":
+            mean = on_difference = stations.mean_at(stations.integral(local) / stations.z, local[-1], z)
+            t_bulk, t_wall = -np.expm1(-4 / self.pr * z * mean), np.ones(z.shape)
+        else:
+            mean = stations.mean_at(stations.mean(local), local[-1], z)
+            on_difference = 1 / stations.mean_at(stations.mean(wall), wall[-1], z)
+            t_bulk = 4 / self.pr * z
+            t_wall = t_bulk + 1 / nu
+        return {"nu": nu, "nu_mean": mean, "nu_mean_difference": on_difference, "t_bulk": t_bulk, "t_wall": t_wall}
+
+    def _totals(self) -> tuple[Array, Array]:
+        return self.flux_total, self.heat.stations.integral(self.heat.wall)
+
+    def profiles(self, x: Array) -> Profiles:
+        """Within the start-up, which is 0.01 diameters at most in turbulent flow, they are those at its end."""
+        z, cells = np.maximum(x / self.re, self.heat.stations.start), self.flow.cells
+        heating = self._heating(z)
+        t_bulk, t_wall = heating["t_bulk"][:, None], heating["t_wall"][:, None]
+        u, theta = self.flow.at(z), self.heat.stations.interpolate(self.heat.theta, z)
+        t = 1 - theta * (1 - t_bulk) if self.wall == "temperature" else t_bulk + theta
+        section, zero = cells.section(cells.mass / u), np.zeros_like(t_bulk)
+        return Profiles(
+            np.column_stack([zero, section.edge - section.thickness / 2, zero + 1]),
+            np.column_stack([zero, u, on_axis(u)]),
+            np.column_stack([t_wall, t, on_axis(t)]),
+        )
+
+
+def on_axis(values: Array) -> Array:
+    """From a parabola through the last two cells, which are about equally thick."""
+    return np.asarray(values[..., -1] + (values[..., -1] - values[..., -2]) / 8)
+
+
+def first_laminar_station(pr: float, inlet: str) -> float:
+    """The z at which the layer that starts at the inlet is about as thin as the cells can follow."""
+    return FIRST_LAMINAR * (1 if inlet == "uniform" else pr / 100)
+
+
+@lru_cache(maxsize=32)
+def _uniformly_heated(flow: Velocity, pr: float, wall: Wall, inlet: str, fineness: float) -> energy.Temperature:
+    stations = flow.stations
+    if not flow.cells.is_turbulent:  # a laminar entrance is longer the higher Pr is
+        stations = Stations(spaced(first_laminar_station(pr, inlet), max(stations.z[-1], pr / 2), fineness))
+    return energy.march(flow, stations, pr, fitted_prandtl, np.full(len(stations), 4 / pr) if wall == "flux" else None)
+
+
+def _flux_stations(flow: Velocity, first: float, last: float, fineness: float) -> Stations:
+    transition = through_transition(flow.cells) or (lambda z: STEP)
+    first = min(first, last / 1e4)
+    return Stations(spaced(first, last, fineness, lambda z: min(transition(z), last / FLUX_STEPS / z)))
+
+
+def _flux_at(flux: Flux, x: Array) -> Array:
+    values = number_array("wall", flux(x), -1e100, 1e100)
+    if values.shape not in ((), x.shape):
+        raise InputError(Message("{input.wall}, if a function, must give one flux for each x in an array."), "wall")
+    return np.broadcast_to(values, x.shape)
+
+
+def developing_solution(
+    re: ArrayLike,
+    pr: ArrayLike,
+    x: ArrayLike,
+    wall: Wall | Flux,
+    inlet: str,
+    re_transition: ArrayLike | None = None,
+    fineness: float = 1,
+) -> DevelopingResult:
+    """`developing_flow` without its checks and warnings."""
+    flows = np.stack(np.broadcast_arrays(re, pr, 0.0 if re_transition is None else re_transition), axis=-1)
+    distinct, which = np.unique(flows.reshape(-1, 3).astype(float), axis=0, return_inverse=True)
+    which = which.reshape(flows.shape[:-1])
+    x, everywhere = np.broadcast_arrays(np.asarray(x, float), which)
+    numbers = {name: np.empty(x.shape) for name in _ALONG}
+    developed, pipes = np.empty(len(distinct)), []
+    for index, (one_re, one_pr, one_transition) in enumerate(distinct.tolist()):
+        here = everywhere == index
+        pipes.append(partial(_Pipe, one_re, one_pr, wall, inlet, one_transition, fineness, x[here].max(initial=1e-6)))
+        pipe = pipes[-1]()
+        developed[index] = pipe.nu_developed
+        for name, values in pipe.along(x[here]).items():
+            numbers[name][here] = values
+
+    def profiles() -> Profiles:
+        found = np.empty((3, *x.shape, round(CELLS * fineness) + 2))
+        for index, solved in enumerate(pipes):  # again, since to keep every flow's field would fill the memory
+            found[:, everywhere == index] = solved().profiles(x[everywhere == index])
+        return Profiles(*found)
+
+    numbers["nu_developed"] = np.asarray(developed[which])
+    return DevelopingResult(**{name: a if a.ndim else float(a) for name, a in numbers.items()}, _profiles=profiles)
+
+
+_ALONG = ("nu", "nu_mean", "nu_mean_difference", "friction", "friction_apparent", "axis_velocity", "t_bulk", "t_wall")
+
+
+@method(
+    "Developing flow, solved",
+    name="developing_flow",
+    equation=(
+        r"u \frac{\partial u}{\partial x} + v \frac{\partial u}{\partial r} = -\frac{1}{\rho} \frac{dp}{dx}"
+        r" + \frac{1}{r} \frac{\partial}{\partial r} \left[r\,(\nu + \nu_t) \frac{\partial u}{\partial r}\right]",
+        r"u \frac{\partial T}{\partial x} + v \frac{\partial T}{\partial r} = \frac{1}{r} \frac{\partial}{\partial r}"
+        r"\left[r \left(\frac{\nu}{\mathrm{Pr}} + \frac{\nu_t}{\mathrm{Pr}_t}\right) \frac{\partial T}{\partial r}"
+        r"\right]",
+    ),
+    valid={"re": (0, 1e7), "pr": (0.004, inf), "x": (0.5, inf)},
+    source=KAYS_CRAWFORD_1993,
+    colour="vermillion",
+    limits="A smooth pipe and constant properties; laminar below Re = 2300. Conduction along the pipe is left out, "
+    "which matters below a Pe of about 100. In turbulent flow it is a model: the growing layer has the eddy viscosity "
+    "of developed flow, scaled to its thickness by one constant that is fitted to a flat plate's friction. It has been "
+    "checked against one experiment, in air, whose points were read by eye from a figure.",
+)
+def developing_nusselt(
+    re: ArrayLike, pr: ArrayLike, x: ArrayLike, wall: Wall = "temperature", inlet: SolvedInlet = "uniform"
+) -> Floats:
+    """Local Nusselt number in the entrance of a pipe, where the velocity develops with the temperature."""
+    return developing_solution(re, pr, x, wall, one_of("inlet", inlet, SOLVED_INLETS)).nu
+
+
+def developing_flow(
+    re: ArrayLike,
+    pr: ArrayLike,
+    x: ArrayLike,
+    wall: Wall | Flux = "temperature",
+    inlet: SolvedInlet = "uniform",
+    re_transition: ArrayLike | None = None,
+    *,
+    fineness: float = 1,
+) -> DevelopingResult:
+    """March the velocity and the temperature from a pipe's inlet. The flow is laminar below Re = 2300.
+
+    Arguments, of which the numbers broadcast:
+        re, pr: Reynolds number on the diameter, and Prandtl number
+        x: distance from the inlet, in diameters
+        wall: a uniform "temperature" or "flux"; or a function that gives the flux, in any unit q, for an array of x
+        inlet: "uniform" for a flat velocity profile, as after a smooth nozzle, or "developed"
+        re_transition: the Re_x up to which a turbulent flow's layer stays laminar, after a uniform inlet
+        fineness: how many times the usual number of cells and of steps
+
+    Returns the local and mean Nu, the friction, and the fields of velocity and temperature at each x.
+
+    >>> round(developing_flow(1000, 0.7, 10).nu_mean, 1)
+    7.6
+    """
+    arguments = developing_nusselt.admit(re, pr, x, "flux" if callable(wall) else wall)
+    one_of("inlet", inlet, SOLVED_INLETS)
+    re, pr, x = arguments["re"], arguments["pr"], arguments["x"]
+    if re_transition is not None:
+        re_transition = checked_transition(re_transition, inlet, re=re, pr=pr, x=x)
+    if np.any((re >= RE_LAMINAR) & (re < RE_TURBULENT)):  # a gap, which the record cannot state
+        warnings.warn("From Re = 2300 to 4000 the flow is taken as turbulent, but may not be.", RangeWarning, 2)
+    return developing_solution(re, pr, x, wall, inlet, re_transition, float(number_array("fineness", fineness, 0.5, 8)))
+
+
+def checked_transition(re_transition: ArrayLike, inlet: str, **others: Array) -> Array:
+    """`re_transition` as an array that broadcasts with the `others`."""
+    if inlet != "uniform":
+        text = "{input.re_transition} needs {input.inlet} to be uniform: only there does a layer start at the inlet."
+        raise InputError(Message(text), "re_transition")
+    numbers = number_array("re_transition", re_transition, *RE_TRANSITION)
+    checked(others | {"re_transition": numbers})
+    return numbers
