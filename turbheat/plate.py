@@ -115,6 +115,19 @@ def thickness(re: Floats) -> Floats:
 
 
 @method(
+    "Laminar thermal thickness",
+    equation=r"\delta_t/x = 5\,\mathrm{Re}_x^{-1/2}\,\mathrm{Pr}^{-1/3}",
+    valid={"re": _LAMINAR, "pr": (0.6, inf)},
+    source=sources.INCROPERA,
+    colour="grey",
+    limits="Its 5 is the book's rounding of the 4.92 in δ. Only ahead of the transition.",
+)
+def thermal_thickness_laminar(re: Floats, pr: Floats) -> Floats:
+    """δ_t/x of a laminar layer."""
+    return 5 / (np.sqrt(re) * np.cbrt(pr))
+
+
+@method(
     "Laminar layer",
     equation=r"\mathrm{Nu}_x = C\,\mathrm{Re}_x^{1/2}\,\mathrm{Pr}^{1/3},"
     r"\quad C = 0.332 \text{ (temperature)},\ 0.453 \text{ (flux)}",
@@ -399,7 +412,21 @@ def turbulent_mean(re: Floats, pr: Floats) -> Floats:
 )
 def whitaker(re: Floats, pr: Floats, viscosity_ratio: Floats = 1) -> Floats:
     """Mean Nu of a liquid over a laminar and a turbulent stretch."""
-    return 0.037 * pr**0.43 * (re**0.8 - 9200) * viscosity_ratio**0.25
+    return 0.037 * pr**0.43 * (re**0.8 - 9200) * viscosity_factor.formula(viscosity_ratio)
+
+
+@method(
+    "Whitaker's viscosity factor",
+    equation=r"K = (\mu_\infty/\mu_w)^{1/4}",
+    valid={"viscosity_ratio": (0.25, 4)},
+    source=sources.LIENHARD,
+    limits="For a liquid, with the other properties at the stream's temperature. The notes give it for his mean law, "
+    "with no range; turbheat uses it on the turbulent stretch, and the range is its own. C_f is divided by it: that "
+    "is Kays and Crawford's factor for tubes, since none for a plate was found.",
+)
+def viscosity_factor(viscosity_ratio: Floats) -> Floats:
+    """The factor on Nu of a turbulent liquid whose wall is hotter or colder than its stream."""
+    return viscosity_ratio**0.25
 
 
 def _rise(heated_share: Floats, power: float) -> Floats:

@@ -1,10 +1,8 @@
 """The plate view: right values, ranges, refusals and the worked solution."""
 
-import math
-import re
-
 import pytest
 
+from tests.cases.calculator import arithmetic_checked
 from turbheat import InputError, fluids, plate
 from turbheat.cases import compute, solve
 
@@ -65,7 +63,7 @@ def test_churchills_laws_do_not_hold_for_an_oil():
 
 def test_a_liquid_at_high_re_follows_the_measurements():
     water = {"fluid": "water", "temperature": 20, "t_wall": 30, "velocity": 4, "length": 2}
-    found = values(**water)
+    found = values(**water, model="hand")
     assert found["nu"] == pytest.approx(34_000, rel=0.025)
     assert found["nu"] == pytest.approx(found["nu_lienhard"], rel=0.03)
     assert not warnings(**water)
@@ -111,7 +109,7 @@ def test_a_laminar_wall_at_a_flux_rises_as_the_root_of_the_distance():
 
 
 def test_the_wall_is_hottest_ahead_of_the_transition_and_is_checked_there():
-    heater = {"fluid": "water", "temperature": 20, "velocity": 1, "length": 1, "heat_flux": 1e5}
+    heater = {"fluid": "water", "temperature": 20, "velocity": 1, "length": 1, "heat_flux": 1e5, "model": "hand"}
     found = values(**heater)
     laminar = plate.laminar(5e5, found["pr"], "flux") * found["k"] / found["transition_distance"]
     assert found["t_wall_peak"] == pytest.approx(20 + 1e5 / laminar)
@@ -132,6 +130,15 @@ def test_buoyancy_is_warned_of():
     assert not warnings(fluid="air", velocity=20)
 
 
+def test_radiation_that_is_left_out_is_sized():
+    def notes(**inputs):
+        return " ".join(compute("plate", fluid="air", **inputs)["notes"])
+
+    share = 5.670374e-8 * (333.15**4 - 293.15**4) / values(fluid="air", velocity=20)["heat_flux"]
+    assert f"would add {100 * share:.0f} % to the heat" in notes(velocity=20)
+    assert "Radiation" not in notes(velocity=40) + notes(velocity=20, emissivity=0)
+
+
 def test_a_thick_layer_is_warned_of():
     assert "Pe = 50" in warnings(re=1e4, pr=0.005)
 
@@ -140,11 +147,13 @@ def test_a_thick_layer_is_warned_of():
     ("inputs", "name", "says"),
     [
         ({"t_wall": 50, "heat_flux": 50}, "heat_flux", "t_wall or heat_flux, not both"),
-        ({"wall": "temperature", "heat_flux": 50}, "heat_flux", "applies only where wall is flux"),
+        ({"power": 1e6}, "power", "at most about .* kW here"),
+        ({"fluid": "water", "emissivity": 0.9}, "emissivity", "applies only where fluid is"),
+        ({"law": "textbook", "model": "along"}, "model", "must be hand where law is textbook"),
         ({"unheated": 1}, "unheated", "shorter than the length"),
         ({"sides": 3}, "sides", "one of 1, 2"),
         ({"heat_flux": 1e6}, "heat_flux", "at most about"),
-        ({"heat_flux": -1e4}, "heat_flux", "at most about −"),
+        ({"heat_flux": -1e4}, "heat_flux", "at most about [-−]"),
         ({"fluid": "mercury", "heat_flux": 1e4, "law": "log_law", "re_transition": 1e3}, "law", "no meaningful value"),
         ({"fluid": "custom", "rho": 1, "cp": 1e3, "k": 0.03, "mu": 2e-5, "heat_flux": -1e4}, "heat_flux", "absolute"),
     ],
@@ -153,15 +162,6 @@ def test_refusals(inputs, name, says):
     with pytest.raises(InputError, match=says) as caught:
         compute("plate", **{"fluid": "air"} | inputs)
     assert caught.value.name == name
-
-
-def calculated(text):
-    """A line of the working, as a calculator would take it."""
-    text = re.sub(r"×10([⁻⁰-⁹¹²³]+)", lambda m: "e" + m[1].translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")), text)
-    text = re.sub(r"√([\d.e-]+)", r"(\1)**0.5", text)
-    for old, new in zip("×−[]^²\u202f", ["*", "-", "(", ")", "**", "**2", ""], strict=True):
-        text = text.replace(old, new)
-    return eval(text, {"ln": math.log})
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
@@ -174,17 +174,16 @@ def calculated(text):
         {"heat_flux": 800},
         {"velocity": 3, "heat_flux": -90},
         {"unheated": 0.3},
+        {"power": 800, "wall": "temperature"},
+        {"emissivity": 0.8},
+        {"fluid": "water", "velocity": 3},
+        {"fluid": "engine_oil", "velocity": 3},
         {"unheated": 0.3, "velocity": 3},
         {"unheated": 0.3, "velocity": 3, "wall": "flux"},
     ],
 )
 def test_a_calculator_agrees_with_the_worked_solution(inputs, units):
-    chains = [
-        text.split(" = ")
-        for title, text in solve("plate", **{"fluid": "air", "velocity": 20} | inputs, units=units).steps()
-        if title != "Properties"
-    ]
-    chains = [chain for chain in chains if not re.search("[∫A-Z]", chain[-2])]
-    assert len(chains) >= 10
-    for chain in chains:
-        assert calculated(chain[-2]) == pytest.approx(calculated(re.split("[ ,]", chain[-1])[0]), rel=1e-3), chain
+    case = solve("plate", **{"fluid": "air", "velocity": 20} | inputs, units=units)
+    assert arithmetic_checked(case.steps()) >= 10
+    last = "heat_rate" if "t_wall" in case.values else "t_wall_peak"
+    assert " ".join(case.results[last].shown(units)) in case.steps()[-1][1]

@@ -1,13 +1,11 @@
 """The drawing of the `plate` view: the boundary layer through transition, its temperatures, and α along the plate."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from turbheat.base import units
 from turbheat.base.arguments import Array, Floats
-from turbheat.problems.plate import Plate
-from turbheat.problems.plate_layer import Layer
+from turbheat.flat_plate.layer import Layer
 from turbheat.report.case import Case
 from turbheat.report.svg.canvas import Box, Canvas, arrow, segment, text_width, through
 from turbheat.report.svg.parts import colour, dimension, eddy, layer_shades, profile_arrows, slab, stated
@@ -29,8 +27,8 @@ class Outline:
 
 
 def draw(case: Case) -> str:
-    layer, plate = case.solution.layer, case.solution.plate
-    sign = _heating(plate) if plate else 1
+    layer, is_real = case.solution.layer, "velocity" in case.values
+    sign = int(np.sign(np.nan_to_num(case.solution.balance.excess))) if is_real else 1
     outline, (stream, wall) = _outline(layer), WARMTHS[sign]
     canvas = Canvas("plate", "The layer along the plate")
 
@@ -45,14 +43,14 @@ def draw(case: Case) -> str:
     slab(canvas, PLATE._replace(left=start), colour(wall))
     _draw_heat(canvas, layer, sign)
 
-    thickness = f"δ = {case.text('delta')}" if plate else f"δ = {case.text('thickness')} L"
+    thickness = f"δ = {case.text('delta')}" if is_real else f"δ = {case.text('thickness')} L"
     taken = canvas.label((STREAM.right, 13), f"Layer {thickness}", "found", "end")
     canvas.label((STREAM.left, 13), _stream(case), within=(STREAM.left, taken.left - 12))
     taken = canvas.label((STREAM.right, 244), "Arrows: local α" if sign else "No heat flows", "quiet", "end")
     canvas.label((STREAM.left, 244), _wall(case), within=(STREAM.left, taken.left - 12))
-    length = f"L = {stated(plate.length, units.LENGTH, case.units)}" if plate else f"Re_L = {stated(layer.re)}"
+    length = f"L = {case.stated('length')}" if is_real else f"Re_L = {stated(layer.re)}"
     if layer.unheated:
-        length += f", the first {stated(plate.unheated, units.LENGTH, case.units)} unheated"
+        length += f", the first {case.stated('unheated')} unheated"
     dimension(canvas, PLATE.left, STREAM.right, 267, length)
     canvas.footnote("Not to scale: heights are stretched, and colours a sketch.")
     return canvas.svg(
@@ -61,26 +59,20 @@ def draw(case: Case) -> str:
     )
 
 
-def _heating(plate: Plate) -> int:
-    """The sign of the heat into the fluid."""
-    return int(np.sign((plate.heat_flux or 0) if plate.t_wall is None else plate.t_wall - plate.t_free))
-
-
 def _stream(case: Case) -> str:
-    if not (plate := case.solution.plate):
-        return f"Any fluid with Pr = {stated(case.solution.layer.pr)}"
-    temperature = stated(plate.t_free, units.TEMPERATURE, case.units)
-    return f"Stream: {temperature}, {stated(plate.velocity, units.VELOCITY, case.units)}"
+    if "velocity" not in case.values:
+        return f"Any fluid with Pr = {case.stated('pr')}"
+    return f"Stream: {case.stated('temperature')}, {case.stated('velocity')}"
 
 
 def _wall(case: Case) -> str:
-    if not (plate := case.solution.plate):
-        return f"Hot wall at a uniform {case.values['wall']}"
-    sides = ", both sides" if plate.sides == 2 else ""
-    if plate.heat_flux is not None:
-        return f"Wall gives {stated(plate.heat_flux, units.HEAT_FLUX, case.units)}{sides}"
-    mean = " on average" if plate.wall == "flux" else ""
-    return f"Wall at {stated(plate.t_wall, units.TEMPERATURE, case.units)}{mean}{sides}"
+    values = case.values
+    if "velocity" not in values:
+        return f"Hot wall at a uniform {values['wall']}"
+    sides = ", both sides" if values["sides"] == "2" else ""
+    if values["given"] != "t_wall":
+        return f"Wall gives {case.stated(values['given'])}{sides}"
+    return f"Wall at {case.stated('t_wall')}{' on average' if values['wall'] == 'flux' else ''}{sides}"
 
 
 def _across(x: Floats) -> Array:
@@ -96,10 +88,10 @@ def _outline(layer: Layer) -> Outline:
     before = float(layer.thickness(turn * (1 - 1e-9))) * np.sqrt(x / turn)
     delta = before + blend * (np.fmax(layer.thickness(x), before) - before)
 
-    # The thermal layer by the integral method; in a liquid metal, conduction alone takes it further.
-    cold = np.minimum(unheated / x, 1)
-    ratio = (1 - blend) * np.cbrt((1 - cold**0.75) / layer.pr) + blend * (1 - cold**0.9) ** (7 / 9)
-    thermal = np.maximum(delta * ratio, 3.6 * np.sqrt(x * (1 - cold) / (layer.re * layer.pr)))
+    # The thermal layer keeps its ratio to δ on each side of that stretch.
+    laminar = replace(layer, re_transition=np.inf)
+    ratios = [each.thermal_thickness(x) / each.thickness(x) for each in (laminar, layer)]
+    thermal = delta * ((1 - blend) * ratios[0] + blend * ratios[1])
     # A thinner layer is drawn thinner, though far less so.
     tallest = TALLEST * np.clip((delta[-1] / 0.03) ** 0.35, 0.3, 1)
     height, thermal_height = (tallest * (each / delta[-1]) ** 0.7 for each in (delta, np.maximum.accumulate(thermal)))

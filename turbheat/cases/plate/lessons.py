@@ -3,6 +3,7 @@
 from turbheat.report.lessons import Example, Lesson
 
 _HEATER = "fluid=air&temperature=20&length=1&velocity=15&heat_flux=1000"
+_OIL = "fluid=engine_oil&temperature=20&t_wall=100&velocity=3&length=0.5"
 _WATER = "fluid=water&temperature=20&t_wall=30&velocity=4&length=2"
 
 EXAMPLES = (
@@ -33,8 +34,16 @@ LESSONS = (
         "Can the textbook's law be trusted?",
         "For air, to about a tenth. For a liquid at high Re its Pr^(1/3) is too weak: in water at 4 m/s it gives a "
         "heat rate of {1.heat_rate}, where the two log laws give {0.heat_rate}.",
-        (Example("Recommended", _WATER), Example("Textbook", f"{_WATER}&law=textbook")),
+        (Example("Recommended", f"{_WATER}&model=hand"), Example("Textbook", f"{_WATER}&law=textbook")),
         plot="laws",
+    ),
+    Lesson(
+        "When does the film temperature fail?",
+        "When the viscosity varies greatly across the layer. A hot plate thins only a skin of oil, over which the "
+        "cold oil slides. The heat rate is {0.heat_rate} and the drag {0.drag}; with every property at the film "
+        "temperature they come out as {1.heat_rate} and {1.drag}.",
+        (Example("Detailed", _OIL), Example("Textbook", f"{_OIL}&model=hand")),
+        plot="thickness",
     ),
     Lesson(
         "What does tripping the layer gain?",

@@ -1,6 +1,6 @@
 """The plate's plots: along this plate, and against the Reynolds number."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -10,9 +10,11 @@ from turbheat.base import units
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.methods import Method
 from turbheat.base.palette import ROLES
-from turbheat.base.text import brief, figures
-from turbheat.problems.plate import Dimensionless, Solution
-from turbheat.problems.plate_layer import RECOMMENDED, Layer
+from turbheat.base.text import brief
+from turbheat.base.units import celsius
+from turbheat.flat_plate import LayerSolution, PlateSolution
+from turbheat.flat_plate.layer import RECOMMENDED, Factors, Layer
+from turbheat.flat_plate.solution import local_values, stations
 from turbheat.report.plots import Axis, Curve, Folded, Plot, Zone, current, curve, ratio_axis, sweep
 
 NAMES = ("along", "local", "laws", "mean", "stanton", "friction", "thickness")
@@ -20,20 +22,18 @@ _RE = Axis("Reynolds number Re_x", True)
 _JUST_AHEAD = 1 - 1e-9
 _MOST_SHOWN = 5  # laws in the comparison; the legend turns on the rest
 
-Text = Callable[[str], str]  # a result with its unit, by its name
 
-
-def offered(solution: Solution | Dimensionless, text: Text) -> list[Folded]:
+def offered(solution: LayerSolution) -> list[Folded]:
     """Every plot, the most useful first."""
     layer = solution.layer
     return [
-        Folded("along", "Along the plate", lambda: _along(solution, text)),
-        Folded("local", "Local Nusselt number", lambda: _local(layer, text)),
-        Folded("laws", "The laws compared", lambda: _laws(layer, text)),
-        Folded("mean", "Mean Nusselt number", lambda: _mean(layer, text)),
-        Folded("stanton", "Stanton number", lambda: _stanton(layer, text)),
-        Folded("friction", "Skin friction", lambda: _friction(layer, text)),
-        Folded("thickness", "Boundary-layer thickness", lambda: _thickness(layer, text)),
+        Folded("along", "Along the plate", lambda: _along(solution)),
+        Folded("local", "Local Nusselt number", lambda: _local(layer)),
+        Folded("laws", "The laws compared", lambda: _laws(solution.textbook_layer)),
+        Folded("mean", "Mean Nusselt number", lambda: _mean(layer)),
+        Folded("stanton", "Stanton number", lambda: _stanton(layer)),
+        Folded("friction", "Skin friction", lambda: _friction(layer)),
+        Folded("thickness", "Boundary-layer thickness", lambda: _thickness(layer)),
     ]
 
 
@@ -69,32 +69,24 @@ def _transition(layer: Layer) -> list[Zone]:
     return [Zone("transition", float(layer.re_transition))]
 
 
-def _places(layer: Layer, start: float) -> Array:
-    """x/L from `start` to the end, closest at the start and on both sides of the transition."""
-    x = start + (1 - start) * np.linspace(0.1, 1, 64) ** 2
-    turn = float(layer.transition)
-    return np.union1d(x, [turn * _JUST_AHEAD, turn / _JUST_AHEAD]) if x[0] < turn < 1 else x
-
-
-def _along(solution: Solution | Dimensionless, text: Text) -> Plot:
+def _along(solution: LayerSolution) -> Plot:
     layer = solution.layer
-    x, unheated = _places(layer, float(layer.unheated)), float(layer.unheated)
+    x, unheated = np.unique(stations(layer)), float(layer.unheated)
     along, title = Axis("Along the plate, x/L", limits=(0, 1)), "The coefficient along the plate"
     length, y, mean, height = 1.0, layer.alpha(x) / layer.nu_mean, 1.0, Axis("Local α over the mean")
-    says = f"At the end, α is {figures(float(y[-1]))} times the mean."
-    if isinstance(solution, Solution):
-        length = float(solution.plate.length)
+    says = "α falls as the layer thickens"
+    says += "." if layer.ends_laminar else ", and rises again where eddies start to mix it."
+    if isinstance(solution, PlateSolution):
+        length = float(solution.balance.plate.length)
         along = Axis("From the leading edge", quantity=units.LENGTH, limits=(0, length))
         y, mean, height = y * solution.alpha_mean, float(solution.alpha_mean), Axis("α", quantity=units.COEFFICIENT)
-        says = f"α falls as the layer thickens. It is {text('alpha')} at the end, and {text('alpha_mean')} on average."
         if layer.wall == "flux":
-            title, height = (
-                "The wall's temperature along the plate",
-                Axis("Wall temperature", quantity=units.TEMPERATURE),
-            )
+            title = "The wall's temperature along the plate"
+            height = Axis("Wall temperature", quantity=units.TEMPERATURE)
             x = np.union1d(x, unheated + (1 - unheated) * np.geomspace(1e-8, 3e-3, 6))  # it rises from the stream's
-            y, mean = solution.wall_temperature(x), float(solution.t_wall_mean)
-            says = f"The wall reaches {text('t_wall_peak')} where α is lowest. Its mean is {text('t_wall_mean')}."
+            y = np.asarray(celsius(local_values(solution.balance, x)["t_wall"]))
+            mean = float(celsius(solution.t_wall_mean))
+            says = "The wall is furthest from the stream's temperature where α is lowest."
     valid = replace(layer, re=np.maximum(layer.re * x, 1e-3)).local_basis.in_range
     curves = _stretches(layer, x * length, y, x < layer.transition, valid)
     key = "wall" if layer.main_law.colour == ROLES["bulk"] else "bulk"  # a colour that the law does not have
@@ -116,8 +108,8 @@ def _local_curves(layer: Layer) -> list[Curve]:
     return curves
 
 
-def _local(layer: Layer, text: Text) -> Plot:
-    says = f"Here Nu_x is {text('nu')}."
+def _local(layer: Layer) -> Plot:
+    says = "Nu_x grows faster with Re once the layer is turbulent."
     if not layer.gradual:
         ahead, behind = replace(layer, re=layer.re_transition * np.array([_JUST_AHEAD, 1])).nu(1.0)
         says += f" At a sudden transition it jumps by a factor of {brief(behind / ahead, 2)}; a real one is gradual."
@@ -125,27 +117,27 @@ def _local(layer: Layer, text: Text) -> Plot:
     return Plot("local", "Local Nusselt number", _RE, Axis("Nu_x", True), curves, says, _transition(layer))
 
 
-def _stanton(layer: Layer, text: Text) -> Plot:
+def _stanton(layer: Layer) -> Plot:
     curves = [each._replace(y=each.y / (each.x * layer.pr)) for each in _local_curves(layer)]
     curves.append(_mark(layer, layer.re, layer.nu(1.0) / (layer.re * layer.pr)))
-    says = f"Here St is {text('stanton')}. It is proportional to α, which falls along each stretch."
+    says = "St is proportional to α, which falls along each stretch."
     return Plot("stanton", "Stanton number", _RE, Axis("St", True), curves, says, _transition(layer))
 
 
-def _mean(layer: Layer, text: Text) -> Plot:
+def _mean(layer: Layer) -> Plot:
     re, law = _reynolds(layer), layer.main_law
     swept = replace(layer, re=re)
     curves = [Curve(f"Integral: {law.title}", law.key, re, swept.nu_mean, swept.mean_basis.in_range)]
-    if not layer.unheated:
+    if not (layer.unheated or layer.factors):
         formulas = _distinct([law, *plate.MEAN_LAWS])[1:]
         curves += [curve(layer.estimate(each, re), re)._replace(style="thin") for each in formulas]
     curves.append(current(layer.re, layer.nu_mean, law.key))
-    says = f"Here the mean Nu is {text('nu_mean')}. It takes in the whole plate, so it has no jump at the transition."
+    says = "The mean takes in the whole plate, so it has no jump at the transition."
     x = Axis("Reynolds number on the length", True)
     return Plot("mean", "Mean Nusselt number", x, Axis("Mean Nu", True), curves, says, _transition(layer))
 
 
-def _laws(layer: Layer, text: Text) -> Plot:
+def _laws(layer: Layer) -> Plot:
     swept = replace(layer, re=np.geomspace(layer.re_transition, max(1e9, float(layer.re)), 48))
     best, re = swept.under(RECOMMENDED), np.asarray(swept.re)
     reference = best.nu(1.0)
@@ -159,30 +151,33 @@ def _laws(layer: Layer, text: Text) -> Plot:
     if not layer.ends_laminar:
         curves.append(_mark(layer, layer.re, layer.nu(1.0) / layer.under(RECOMMENDED).nu(1.0)))
     if layer.gradual or not layer.ends_laminar:
-        says = f"The recommended Nu_x is {text('nu_recommended')}. Laws for other Pr are left out."
+        says = "A curve at 1 agrees with the recommended law. Laws for other Pr are left out."
     return Plot("laws", "The laws compared", _RE, ratio_axis("Nu_x over the recommended", span=3), curves, says)
 
 
-def _friction(layer: Layer, text: Text) -> Plot:
+def _friction(layer: Layer) -> Plot:
     re = _reynolds(layer)
     ahead, behind = re[re < layer.re_transition], re[re >= layer.re_transition]
-    curves = [curve(layer.estimate(plate.friction_laminar, ahead), ahead)]
+    factors = layer.factors or Factors()
+    curves = [curve(layer.estimate(plate.friction_laminar, ahead), ahead, scale=factors.friction_laminar)]
     for law in plate.FRICTION_LAWS:
-        drawn = curve(layer.estimate(law, behind), behind)
+        drawn = curve(layer.estimate(law, behind), behind, scale=factors.friction_turbulent)
         curves.append(drawn if law is layer.friction_law else drawn._replace(style="thin"))
     law = plate.friction_laminar if layer.ends_laminar else layer.friction_law
-    curves.append(current(layer.re, layer.estimate(law, layer.re).value, law.key))
-    says = f"C_f is {text('friction')} at the end, and {text('friction_mean')} on average."
+    curves.append(current(layer.re, layer.friction(1.0), law.key))
+    says = "Eddies bring fast fluid to the wall, so friction jumps at the transition, as α does."
     return Plot("friction", "Skin friction", _RE, Axis("Friction coefficient", True), curves, says, _transition(layer))
 
 
-def _thickness(layer: Layer, text: Text) -> Plot:
-    x = np.union1d(_places(layer, 0), [1e-4])
+def _thickness(layer: Layer) -> Plot:
+    x = np.union1d(stations(replace(layer, unheated=0.0)), [1e-4])
     ahead, curves = x < layer.transition, []
     for law, part in ((plate.thickness_laminar, x[ahead]), (plate.thickness, x[~ahead])):
         if part.size:
-            curves.append(curve(layer.estimate(law, np.maximum(part * layer.re, 1e-3)), part, scale=part))
-    curves.append(current(1.0, layer.thickness(1.0), curves[-1].key))
-    says = f"At its end, δ is {text('thickness')} of the plate's length."
+            valid = layer.estimate(law, np.maximum(part * layer.re, 1e-3)).in_range
+            curves.append(Curve(law.title, law.key, part, layer.thickness(part), valid))
+    mark = current(1.0, layer.thickness(1.0), curves[-1].key)
+    curves += [Curve("Thermal layer", "wall", x, layer.thermal_thickness(x), style="thin"), mark]
+    says = "In a laminar layer, heat reaches further than friction where Pr is below 1, and less far where it is above."
     zones = [] if layer.ends_laminar else [Zone("transition", float(layer.transition))]
     return Plot("thickness", "Boundary-layer thickness", Axis("Along the plate, x/L"), Axis("δ/L"), curves, says, zones)

@@ -1,79 +1,71 @@
 """The plate's results. Each has the range of the law that applies to it."""
 
 from dataclasses import replace
-from typing import Literal
 
 import numpy as np
 
 from turbheat import plate
 from turbheat.base import units
 from turbheat.base.methods import AllOf, Basis, Condition, Method, Piecewise
-from turbheat.fluids import Fluid
-from turbheat.problems.plate import Dimensionless, Solution
-from turbheat.problems.plate_layer import RECOMMENDED, Layer, is_gradual
+from turbheat.flat_plate import LayerSolution, PlateSolution
+from turbheat.flat_plate.layer import RECOMMENDED, Layer, is_gradual
 from turbheat.report import stream
 from turbheat.report.results import Result
+from turbheat.report.solved import Place, taken_from
 
-Place = Literal["headline", "companion", "detail", "table"]
 
-
-def report(solution: Solution | Dimensionless) -> list[Result]:
-    layer = solution.layer
-    if isinstance(solution, Dimensionless):
-        return [*_groups(layer, "headline", "headline"), *_laws(layer)]
-    length, thickness = solution.plate.length, layer.joined(plate.thickness_laminar, plate.thickness, layer.re)
-    t_props = solution.t_film if isinstance(solution.plate.medium.fluid, Fluid) else None
+def report(solution: LayerSolution, knows_heat: bool) -> list[Result]:
+    if not isinstance(solution, PlateSolution):
+        return [*_groups(solution, "headline", "headline"), *_laws(solution.layer)]
+    result, t_props = taken_from(solution), None if solution.t_props is None else units.celsius(solution.t_props)
     return [
-        *_answers(solution),
-        *_groups(layer, "companion", "detail"),
-        Result("delta", "δ", "Layer at the end", thickness.value * length, units.THICKNESS, thickness),
-        Result("transition_distance", "x", "Transition", layer.transition * length, units.LENGTH),
-        *_laws(layer),
-        *(replace(each, place="companion") for each in stream.group_results(layer.re, layer.pr)),
-        *stream.property_results(solution.fluid, t_props, "film"),
+        *_answers(solution, knows_heat),
+        *_groups(solution, "companion", "detail"),
+        result("delta", "δ", "Layer at the end", units.THICKNESS),
+        result("transition_distance", "x", "Transition", units.LENGTH),
+        *_laws(solution.textbook_layer),
+        *(replace(each, place="companion") for each in stream.group_results(solution.re, solution.pr)),
+        *stream.property_results(solution.properties, t_props, property_place(solution)),
+        result("delta_thermal", "δ_t", "Thermal layer at the end", units.THICKNESS),
+        result("shear_stress", "τ_w", "Shear stress at the end", units.PRESSURE),
+        result("heat_flux_end", "q_w", "Heat flux at the end", units.HEAT_FLUX),
+        result("t_recovery", "T_r", "Recovery temperature", units.TEMPERATURE),
+        *([] if solution.heat_radiation is None else [result("heat_radiation", "Q_r", "Radiated", units.HEAT_RATE)]),
     ]
 
 
-def _friction_basis(layer: Layer) -> Basis:
-    ahead = layer.estimate(plate.friction_laminar, np.minimum(layer.re, layer.re_transition))
-    return AllOf((layer.joined(plate.friction_laminar, layer.friction_law, layer.re), ahead))
+def property_place(solution: PlateSolution) -> str:
+    return "stream" if solution.layer.factors else "film"
 
 
-def _answers(solution: Solution) -> list[Result]:
-    layer, degrees = solution.layer, units.TEMPERATURE
-    local, mean = layer.local_basis, layer.mean_basis
-    # What was given rests on no law.
-    knows_flux = solution.plate.heat_flux is not None
-    of_heat, of_wall = (None, mean) if knows_flux else (mean, None)
-    of_points = mean if layer.wall == "flux" else None
+def _answers(solution: PlateSolution, knows_heat: bool) -> list[Result]:
+    result, degrees, is_flux = taken_from(solution), units.TEMPERATURE, solution.layer.wall == "flux"
     peak = "Coldest point" if np.all(solution.heat_flux < 0) else "Hottest point"
-    at_flux: Place = "detail" if layer.wall == "flux" else "table"  # or they would only repeat an input
-    heats: Place = "detail" if knows_flux else "headline"
-    walls: Place = "headline" if knows_flux else at_flux
+    at_flux: Place = "detail" if is_flux else "table"  # or they would only repeat an input
+    heats: Place = "detail" if knows_heat else "headline"
+    walls: Place = "headline" if knows_heat else at_flux
     return [
-        Result("alpha", "α (h)", "Local, at the end", solution.alpha, units.COEFFICIENT, local, "headline"),
-        Result("alpha_mean", "ᾱ", "Mean coefficient", solution.alpha_mean, units.COEFFICIENT, mean, "headline"),
-        Result("heat_rate", "Q", "Heat into the fluid", solution.heat_rate, units.HEAT_RATE, of_heat, heats),
-        Result("drag", "F_D", "Drag", solution.drag, units.FORCE, _friction_basis(layer), heats),
-        Result("heat_flux", "q_w", "Mean heat flux", solution.heat_flux, units.HEAT_FLUX, of_heat),
-        Result("t_wall_mean", "T_w", "Wall, on average", solution.t_wall_mean, degrees, of_wall, walls),
-        Result("t_wall_end", "T_w", "Wall at the end", solution.t_wall_end, degrees, of_points, at_flux),
-        Result("t_wall_peak", "T_w", peak, solution.t_wall_peak, degrees, of_points, walls),
+        result("alpha", "α (h)", "Local, at the end", units.COEFFICIENT, "headline"),
+        result("alpha_mean", "ᾱ", "Mean coefficient", units.COEFFICIENT, "headline"),
+        result("heat_rate", "Q", "Heat from the plate", units.HEAT_RATE, heats),
+        result("drag", "F_D", "Drag", units.FORCE, heats),
+        result("heat_flux", "q_w", "Mean heat flux", units.HEAT_FLUX),
+        result("t_wall_mean", "T_w", "Wall, on average" if is_flux else "Wall temperature", degrees, walls),
+        result("t_wall_end", "T_w", "Wall at the end", degrees, at_flux),
+        result("t_wall_peak", "T_w", peak, degrees, walls if is_flux else "table"),
     ]
 
 
-def _groups(layer: Layer, nusselts: Place, place: Place) -> list[Result]:
-    nu, local = layer.nu(1.0), layer.local_basis
-    friction = layer.joined(plate.friction_laminar, layer.friction_law, layer.re)
-    thickness = layer.joined(plate.thickness_laminar, plate.thickness, layer.re)
+def _groups(solution: LayerSolution, nusselts: Place, place: Place) -> list[Result]:
+    result = taken_from(solution)
     return [
-        Result("nu", "Nu_x", "Local, at the end", nu, basis=local, place=nusselts),
-        Result("nu_mean", "Nu_L", "Mean over the plate", layer.nu_mean, basis=layer.mean_basis, place=nusselts),
-        Result("friction", "C_f", "Skin friction at the end", friction.value, basis=friction, place=place),
-        Result("friction_mean", "C_f", "Mean skin friction", layer.friction_mean, basis=_friction_basis(layer)),
-        Result("thickness", "δ/x", "Layer at the end", thickness.value, basis=thickness, place=place),
-        Result("stanton", "St", "Stanton number at the end", nu / (layer.re * layer.pr), basis=local),
-        Result("transition", "x/L", "Transition", layer.transition),
+        result("nu", "Nu_x", "Local, at the end", place=nusselts),
+        result("nu_mean", "Nu_L", "Mean over the plate", place=nusselts),
+        result("friction", "C_f", "Skin friction at the end", place=place),
+        result("friction_mean", "C_f", "Mean skin friction"),
+        result("thickness", "δ/x", "Layer at the end", place=place),
+        result("stanton", "St", "Stanton number at the end"),
+        result("transition", "x/L", "Transition"),
     ]
 
 

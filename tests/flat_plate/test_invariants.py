@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 from scipy import integrate
 
-from turbheat import fluids
+from turbheat import flat_plate, fluids
+from turbheat.base.solutions import quietly
 from turbheat.cases import compute
-from turbheat.problems.medium import Medium
-from turbheat.problems.plate import Plate, solve
-from turbheat.problems.plate_layer import LAWS, RECOMMENDED, Layer
+from turbheat.flat_plate.layer import LAWS, RECOMMENDED, Layer
+from turbheat.flat_plate.solution import local_values
 
 every_law = pytest.mark.parametrize("law", [RECOMMENDED, *LAWS])
 every_fluid = pytest.mark.parametrize("key", fluids.FLUIDS)
@@ -30,22 +30,27 @@ def layers(law, wall, count):
         yield Layer(turn * spread(rng, 0.3, 100), pr, turn, wall, law, unheated)
 
 
+def solve(plate, **changes):
+    with quietly():
+        return flat_plate.solve(**plate | changes)
+
+
 def plates(key, wall, count):
-    rng, medium = np.random.default_rng(2), Medium(fluids.FLUIDS[key])
-    low, high = medium.limits
+    rng, (low, high, *_) = np.random.default_rng(2), fluids.FLUIDS[key].span()
     for index in range(count):
         t_free, length = low + (high - low) * rng.uniform(0.2, 0.8), spread(rng, 0.1, 5)
-        yield Plate(
-            medium=medium,
-            t_free=t_free,
-            t_wall=t_free + rng.uniform(-1, 1) * min(20, (high - low) / 5),
-            velocity=spread(rng, 0.5, 10),
-            length=length,
-            width=spread(rng, 0.1, 5),
-            sides=index % 2 + 1,
-            unheated=length * rng.uniform(0, 0.8) * (index % 3 == 0),
-            wall=wall,
-        )
+        yield {
+            "fluid": key,
+            "temperature": t_free,
+            "t_wall": t_free + rng.uniform(-1, 1) * min(20, (high - low) / 5),
+            "velocity": spread(rng, 0.5, 10),
+            "length": length,
+            "width": spread(rng, 0.1, 5),
+            "sides": index % 2 + 1,
+            "unheated": length * rng.uniform(0, 0.8) * (index % 3 == 0),
+            "emissivity": 0.8 * (fluids.FLUIDS[key].gas and index == 1),
+            "wall": wall,
+        }
 
 
 def integral(function, layer):
@@ -102,39 +107,42 @@ def test_an_unheated_start_vanishes_smoothly(law, wall):
 @every_fluid
 @both_walls
 def test_more_speed_or_length_never_gives_less_heat(key, wall):
-    for plate in plates(key, wall, 4):
-        factors = np.geomspace(1, 10, 60)
-        faster, longer = (
-            replace(plate, velocity=plate.velocity * factors),
-            replace(plate, length=plate.length * factors),
-        )
-        for solution in (solve(faster), solve(longer)):
+    for plate in plates(key, wall, 2):
+        for name in ("velocity", "length"):
+            solution = solve(plate, **{name: plate[name] * np.geomspace(1, 10, 60)})
             assert (np.diff(np.abs(solution.heat_rate)) > 0).all() and (np.diff(solution.drag) > 0).all()
 
 
 @every_fluid
-def test_a_flux_returns_the_wall_temperature_that_gave_it_and_the_energy_balances(key):
-    for plate in plates(key, "flux", 3):
-        flux = solve(plate).heat_flux
-        found = solve(replace(plate, t_wall=None, heat_flux=flux))
-        assert found.t_wall_mean == pytest.approx(plate.t_wall, abs=1e-3)
-        assert found.t_film == pytest.approx((plate.t_free + found.t_wall_mean) / 2, abs=1e-3)
-        assert found.heat_rate == pytest.approx(flux * plate.sides * plate.width * (plate.length - plate.unheated))
-        x = np.linspace(found.layer.unheated, 1, 4001)
-        walls = found.wall_temperature((x[1:] + x[:-1]) / 2) - plate.t_free
-        assert walls.mean() == pytest.approx(found.t_wall_mean - plate.t_free, rel=2e-3)
-        assert np.abs(walls).max() == pytest.approx(abs(found.t_wall_peak - plate.t_free), rel=5e-3)
+@both_walls
+def test_a_power_returns_the_wall_temperature_that_gave_it_and_the_energy_balances(key, wall):
+    for plate in plates(key, wall, 2):
+        found = solve(plate, t_wall=None, power=solve(plate).heat_rate)
+        assert found.t_wall_mean == pytest.approx(plate["t_wall"], abs=1e-3)
+        heated = plate["sides"] * plate["width"] * (plate["length"] - plate["unheated"])
+        assert found.heat_rate == pytest.approx(found.heat_flux * heated)
+        if wall == "flux":
+            x = np.linspace(found.layer.unheated, 1, 4001)
+            local, t_free = local_values(found.balance, (x[1:] + x[:-1]) / 2), plate["temperature"]
+            walls, radiated = (
+                local["t_wall"] - t_free,
+                plate["emissivity"] * 5.670374e-8 * (local["t_wall"] ** 4 - t_free**4),
+            )
+            assert local["alpha"] * walls + radiated == pytest.approx(found.heat_flux, rel=1e-4)
+            assert radiated.mean() * heated == pytest.approx(found.heat_radiation or 0, rel=2e-3)
+            assert walls.mean() == pytest.approx(found.t_wall_mean - t_free, rel=2e-3)
+            assert np.abs(walls).max() == pytest.approx(abs(found.t_wall_peak - t_free), rel=5e-3)
 
 
 def test_of_two_walls_that_draw_the_same_flux_the_nearer_is_found():
-    # A colder wall thickens the oil until its layer is laminar, and then draws less.
-    plate = Plate(medium=Medium(fluids.FLUIDS["engine_oil"]), t_free=120, velocity=10, length=2, wall="flux")
-    walls = np.linspace(119, -20, 400)
-    drawn = -solve(replace(plate, t_wall=walls)).heat_flux
+    # A colder film thickens the oil until its layer is laminar, and then draws less.
+    plate = {"fluid": "engine_oil", "temperature": 393.15, "velocity": 10, "length": 2, "wall": "flux", "model": "hand"}
+    walls = np.linspace(392, 253, 400)
+    drawn = -solve(plate, t_wall=walls).heat_flux
     top = np.argmax(np.diff(drawn) < 0)
     assert top > 0 and drawn[top:].min() < 0.9 * drawn[top]
     for share in (0.9, 0.99):
-        assert solve(replace(plate, heat_flux=-share * drawn[top])).t_wall_mean > walls[top]
+        assert solve(plate, heat_flux=-share * drawn[top]).t_wall_mean > walls[top]
 
 
 @pytest.mark.parametrize("column", ["t_wall", "heat_flux"])

@@ -6,6 +6,7 @@ x is the distance from the leading edge over the plate's length. Every number ma
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,6 +20,7 @@ LAWS = {law.name: law for law in plate.LOCAL_LAWS}
 
 # Below the first Pr only Churchill's law holds, and above the second the laminar law and the two log laws do.
 PR_CHURCHILL, PR_LOG_LAW = 0.5, 0.6
+_CONDUCTED = 3.64  # δ_t √Pe_x/x in a stream that slips over the wall: erf(3.64/2) = 0.99
 _NEVER = 1e20  # a transition that no plate reaches
 _NODES = 40  # for each stretch: within 1e-6, or 1e-4 with a gradual transition or an unheated start
 _CROWDING = 6  # x goes as this power of the nodes, which removes the poles at the leading edge and the heater's
@@ -33,14 +35,28 @@ def _only_where(applies: Array | bool, basis: Basis) -> Condition:
     return Condition(np.logical_not(applies) | basis.in_range, basis.reason)
 
 
+class Factors(NamedTuple):
+    """What a liquid's varying properties do to the laws, where those take the stream's properties."""
+
+    heat_laminar: Floats = 1.0
+    heat_turbulent: Floats = 1.0
+    friction_laminar: Floats = 1.0
+    friction_turbulent: Floats = 1.0
+    thickness: Floats = 1.0  # of the laminar layer, like the next
+    thermal_thickness: Floats = 1.0
+
+
 @dataclass(frozen=True)
 class Layer:
+    """Re is on the plate's length."""
+
     re: Floats
     pr: Floats
     re_transition: Floats
     wall: Wall
     law: str = RECOMMENDED
     unheated: Floats = 0.0  # x₀/L
+    factors: Factors | None = None  # None: the properties are taken as constant
 
     @property
     def transition(self) -> Floats:
@@ -94,6 +110,12 @@ class Layer:
         return names
 
     @cached_property
+    def friction_basis(self) -> Basis:
+        """The range of the law for friction at the end, and of the laminar stretch ahead of it."""
+        ahead = self.estimate(plate.friction_laminar, np.minimum(self.re, self.re_transition))
+        return AllOf((self.joined(plate.friction_laminar, self.friction_law, self.re), ahead))
+
+    @cached_property
     def local_basis(self) -> Basis:
         """The range of the law that applies at the end."""
         parts: list[Basis] = []
@@ -131,10 +153,27 @@ class Layer:
         """The local α, in units of λ/L."""
         return np.asarray(self.nu(x) / x)
 
+    def friction(self, x: Floats) -> Array:
+        """The local C_f."""
+        re, factors = self.re * np.asarray(x), self.factors or Factors()
+        ahead, turbulent = re < self.re_transition, self.friction_law.formula(np.maximum(re, self.re_transition))
+        factor = np.where(ahead, factors.friction_laminar, factors.friction_turbulent)
+        return np.where(ahead, plate.friction_laminar.formula(re), turbulent) * np.where(x > self.unheated, factor, 1)
+
     def thickness(self, x: Floats) -> Array:
         """δ/L."""
         re = self.re * np.asarray(x)
-        return x * np.where(re < self.re_transition, plate.thickness_laminar.formula(re), plate.thickness.formula(re))
+        laminar = plate.thickness_laminar.formula(re) * (self.factors or Factors()).thickness
+        return x * np.where(re < self.re_transition, laminar, plate.thickness.formula(re))
+
+    def thermal_thickness(self, x: Floats) -> Array:
+        """δ_t/L. Eddies make it about δ, and in a liquid metal conduction alone takes it further."""
+        re, cold = self.re * np.asarray(x), np.minimum(self.unheated / np.asarray(x), 1)
+        laminar = plate.thermal_thickness_laminar.formula(re, self.pr) * (self.factors or Factors()).thermal_thickness
+        # The powers of x₀/x are those of the integral method that gives the factors for an unheated start.
+        turbulent = plate.thickness.formula(re) * (1 - cold**0.9) ** (7 / 9)
+        carried = np.where(re < self.re_transition, laminar * np.cbrt(1 - cold**0.75), turbulent)
+        return x * np.maximum(carried, _CONDUCTED * np.sqrt((1 - cold) / (re * self.pr)))
 
     def turbulence(self, x: Floats) -> Array:
         """From 0 where a single case's layer is laminar to 1 where it is turbulent."""
@@ -167,6 +206,9 @@ class Layer:
                     nu = nu - plate.CHURCHILL_FLOOR
                 if np.any(self.unheated):
                     nu = nu * self._unheated_factor(law, re, np.clip(heated / x, 1e-30, 1))
+                if self.factors:
+                    turbulence = self._turbulence(law, re)
+                    nu = nu * self.factors.heat_laminar ** (1 - turbulence) * self.factors.heat_turbulent**turbulence
                 total = total + np.where(weight > 0, weight * nu, 0)
         return total
 
@@ -189,23 +231,29 @@ class Layer:
     @cached_property
     def nu_mean(self) -> Array:
         """ᾱL/λ, where ᾱ is the mean flux over the mean excess temperature of the heated part."""
-        heated = 1 - self.unheated
         if self.wall == "flux":
-            return np.asarray(heated / self._integral(lambda layer, x, dx: x / layer._nu(x, dx)))
+            return np.asarray(1 / self.mean_of(np.reciprocal))
         # The floor of Churchill's law has no integral from the leading edge. As in his own mean, it is added once.
         integral = self._integral(lambda layer, x, dx: layer._nu(x, dx, floor=False) / x)
-        return np.asarray(integral / heated + plate.CHURCHILL_FLOOR * self.shares.get(plate.churchill, 0.0))
+        return np.asarray(
+            integral / (1 - self.unheated) + plate.CHURCHILL_FLOOR * self.shares.get(plate.churchill, 0.0)
+        )
 
     @cached_property
     def friction_mean(self) -> Array:
         """The mean C_f of the whole plate, heated or not."""
 
-        def local(layer: Layer, x: Array, _: Array) -> Array:
-            re = layer.re * x
-            turbulent = self.friction_law.formula(np.maximum(re, layer.re_transition))
-            return np.where(re < layer.re_transition, plate.friction_laminar.formula(re), turbulent)
+        def friction(layer: Layer) -> Array:
+            return layer._integral(lambda layer, x, _: layer.friction(x))
 
-        return replace(self, unheated=0.0)._integral(local)
+        plain = replace(self, factors=None)
+        whole = friction(replace(plain, unheated=0.0))
+        return whole + friction(self) - friction(plain) if self.factors else whole
+
+    def mean_of(self, function: Callable[..., Floats], *numbers: Floats) -> Array:
+        """The mean over the heated part of function(α, *numbers), where α is the local one in units of λ/L."""
+        integral = self._integral(lambda layer, x, dx, *own: function(layer._nu(x, dx) / x, *own), *numbers)
+        return np.asarray(integral / (1 - self.unheated))
 
     @cached_property
     def alpha_least(self) -> Array:
@@ -217,17 +265,19 @@ class Layer:
                 least = np.fmin(least, self.alpha(np.minimum(step * self.transition, 1)))
         return np.asarray(least)
 
-    def _integral(self, integrand: Callable[["Layer", Array, Array], Array]) -> Array:
-        """∫ integrand(layer, x, x − x₀) dx over the heated part, in two stretches that meet at the transition."""
+    def _integral(self, integrand: Callable[..., Floats], *numbers: Floats) -> Array:
+        """∫ integrand(layer, x, x − x₀, *numbers) dx over the heated part, in stretches that meet at the transition."""
 
-        def both(node: Array, re: Array, pr: Array, re_transition: Array, unheated: Array) -> Array:
-            layer = replace(self, re=re, pr=pr, re_transition=re_transition, unheated=unheated)
+        def both(node: Array, re: Array, pr: Array, re_transition: Array, unheated: Array, *rest: Array) -> Array:
+            own, factors = rest[: len(numbers)], Factors(*rest[len(numbers) :]) if self.factors else None
+            layer = replace(self, re=re, pr=pr, re_transition=re_transition, unheated=unheated, factors=factors)
             turn, total = np.clip(layer.transition, unheated, 1), np.zeros((len(re), len(node)))
             for start, end in ((unheated, turn), (turn, 1)):
                 if np.any(end > start):
                     step = (end - start) * node**_CROWDING
-                    values = integrand(layer, start + step, start - unheated + step)
+                    values = integrand(layer, start + step, start - unheated + step, *own)
                     total += np.where(end > start, values * _CROWDING * step / node, 0)
             return total
 
-        return unit_integral(both, self.re, self.pr, self.re_transition, self.unheated, nodes=_NODES)
+        groups = self.re, self.pr, self.re_transition, self.unheated
+        return unit_integral(both, *groups, *numbers, *self.factors or (), nodes=_NODES)

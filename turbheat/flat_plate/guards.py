@@ -1,0 +1,106 @@
+"""What the plate's model leaves out. Each is sized, and warned of once it would move a headline by about a tenth."""
+
+import numpy as np
+
+from turbheat import criteria, plate
+from turbheat.base.arguments import Floats
+from turbheat.base.messages import Guard, Message
+from turbheat.convection import guards
+from turbheat.flat_plate.balance import Balance
+from turbheat.flat_plate.layer import LAWS, RECOMMENDED, Layer, is_gradual
+
+
+def layer_guards(layer: Layer) -> list[Guard]:
+    thick = "the layer is not thin beside the plate's length, as all these laws take it to be."
+    re, pe = layer.re, layer.re * layer.pr
+    return [
+        *_far_from_recommended(layer),
+        Guard((re < 100) & (re < pe), "At Re = {re:.3} " + thick, re=re),
+        Guard((pe < 100) & (re >= pe), "At Pe = {pe:.3} " + thick, pe=pe),
+    ]
+
+
+def plate_guards(balance: Balance) -> list[Guard]:
+    real, medium = balance.plate, balance.plate.medium
+    below_zero = np.isnan(balance.t_wall_peak) & np.isfinite(balance.alpha_mean)
+    expansion = medium.expansion(real.t_free + balance.excess / 2)
+    return [
+        *guards.implausible_speed(medium, real.velocity),
+        *guards.compressibility(medium, real.stream.rho, real.velocity),
+        *guards.at_the_wall(medium.entering_at(real.t_free), np.where(below_zero, 0, balance.t_wall_peak)),
+        *guards.buoyancy(criteria.richardson(expansion, balance.excess, real.length, real.velocity)),
+        *_friction_heat(balance),
+        *(_varying_viscosity(balance) if real.is_viscous else []),
+        *layer_guards(balance.layer),
+    ]
+
+
+def recovery_rise(balance: Balance) -> Floats:
+    """T_r − T_∞ = r u_∞²/(2 c_p), with r weighted by the laminar and the turbulent stretch's length.
+
+    A turbulent r is Pr^(1/3). A laminar one goes from a gas's √Pr to an oil's 1.92 Pr^(1/3), within 4 % of the exact.
+    """
+    layer = balance.layer
+    laminar = (layer.pr**-2 + (1.92 * np.cbrt(layer.pr)) ** -4) ** -0.25
+    share = np.clip((layer.transition - layer.unheated) / (1 - layer.unheated), 0, 1)
+    factor = share * laminar + (1 - share) * np.cbrt(layer.pr)
+    return factor * balance.plate.velocity**2 / (2 * balance.fluid.cp)
+
+
+def _friction_heat(balance: Balance) -> list[Guard]:
+    rise, real = recovery_rise(balance), balance.plate
+    matters = (rise > 0.1 * np.abs(balance.excess)) & ((balance.excess != 0) | (rise > 0.1))
+    text = (
+        "Friction heats the layer, which is left out: an unheated wall would be at the recovery temperature, "
+        "{t_recovery:temperature.3}. On that, the heat rate at this wall temperature is about {heat:heat_rate.2}."
+    )
+    heat = (balance.heat_flux - balance.alpha_mean * rise) * real.heated_area
+    return [Guard(matters, text, t_recovery=real.t_free + rise, heat=heat)]
+
+
+def _far_from_recommended(layer: Layer) -> list[Guard]:
+    """A power law can be inside its stated range and still far from the measurements."""
+    if layer.law == RECOMMENDED or is_gradual(LAWS[layer.law]):
+        return []
+    best = layer.under(RECOMMENDED)
+    gap = layer.nu(1.0) / best.nu(1.0) - 1
+    text = "This law's local value is {gap:fraction.2} {side} that of the recommended law."
+    is_far = best.local_basis.in_range & (np.abs(gap) > 0.15)
+    return [Guard(is_far, text, gap=np.abs(gap), side=np.where(gap > 0, "above", "below"))]
+
+
+def _varying_viscosity(balance: Balance) -> list[Guard]:
+    real, hand, along = balance.plate, balance.under("hand"), balance.under("along")
+    # One laminar and the other turbulent over a tenth of the plate, or with a jump between them at its end.
+    ends = [np.minimum(each.layer.transition, 1) for each in (hand, along)]
+    in_doubt = (hand.layer.ends_laminar != along.layer.ends_laminar) & (np.abs(ends[0] - ends[1]) > 0.1)
+    regime = (
+        "The regime is in doubt: Re is {stream:.2} with the stream's viscosity and {film:.2} with the film's, and the "
+        "transition is at {turn:.2}. This answer takes the {taken} layer."
+    )
+    taken = np.where(balance.layer.ends_laminar, "laminar", "turbulent")
+    found = [Guard(in_doubt, regime, stream=along.layer.re, film=hand.layer.re, turn=real.re_transition, taken=taken)]
+    return [*found, _uneven_wall(balance), *([] if real.is_corrected else [_film_is_off(hand, along)])]
+
+
+def _film_is_off(hand: Balance, along: Balance) -> Guard:
+    is_off = np.maximum(np.abs(hand.alpha_mean / along.alpha_mean - 1), np.abs(hand.drag / along.drag - 1)) > 0.2
+    text = (
+        "The viscosity varies too much across the layer for the film temperature. With its variation, at this wall "
+        "temperature, the mean α is {alpha:coefficient.3} and the drag {drag:force.3}: {way}."
+    )
+    way = Message("set {input.model} to along, with the recommended law")
+    return Guard(is_off, text, alpha=along.alpha_mean, drag=along.drag, way=way)
+
+
+def _uneven_wall(balance: Balance) -> Guard:
+    """At a uniform flux the viscosity at the wall is that of its mean temperature, which the peak may be far from."""
+    real, peak = balance.plate, np.nan_to_num(balance.t_wall_peak)
+    at_mean = real.medium.near(balance.t_wall).mu
+    factor = plate.viscosity_factor.formula(at_mean / real.medium.near(peak).mu)
+    text = (
+        "The viscosity at the wall is taken at its mean temperature. At the peak, the local viscosity makes α about "
+        "{change:fraction.2} {side}, so the wall there is {nearer} the stream's temperature than shown."
+    )
+    side, nearer = np.where(factor > 1, "higher", "lower"), np.where(factor > 1, "nearer to", "further from")
+    return Guard(np.abs(factor - 1) > 0.1, text, change=np.abs(factor - 1), side=side, nearer=nearer)

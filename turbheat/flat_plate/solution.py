@@ -1,0 +1,105 @@
+"""What `solve` and `solve_layer` return. In SI and kelvin."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from turbheat.base.arguments import Array, Floats
+from turbheat.base.solutions import Record, Solution
+from turbheat.flat_plate.balance import Balance
+from turbheat.flat_plate.layer import Layer
+from turbheat.fluids import Properties
+
+_JUST = 1e-9  # how near to the transition its two sides are
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Along(Record):
+    """Profiles over the heated part. Their last axis runs along the plate."""
+
+    x: Array  # from the leading edge
+    alpha: Array
+    t_wall: Array
+    heat_flux: Array
+    shear_stress: Array
+    delta: Array
+    delta_thermal: Array
+
+
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
+class LayerSolution(Solution):
+    """The layer without dimensions. Local values are at the end of the plate, and Re and Nu are on its length."""
+
+    re: Floats
+    pr: Floats
+    nu: Floats
+    nu_mean: Floats  # the mean flux over the mean excess temperature of the heated part
+    stanton: Floats
+    friction: Floats  # C_f
+    friction_mean: Floats
+    thickness: Floats  # δ/L
+    transition: Floats  # x/L, past 1 where the layer is laminar to the end
+    layer: Layer = field(repr=False)  # which gives Nu, C_f and δ at any x/L
+
+    @property
+    def textbook_layer(self) -> Layer:
+        """The layer with constant properties, on which the laws are compared."""
+        return self.layer
+
+
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
+class PlateSolution(LayerSolution):
+    """A real plate. Heat is positive from the plate, and includes what it radiates."""
+
+    alpha: Floats  # of convection, like alpha_mean
+    alpha_mean: Floats
+    heat_rate: Floats
+    heat_radiation: Floats | None  # the part of heat_rate that is radiated
+    heat_flux: Floats  # the mean over the heated part
+    heat_flux_end: Floats
+    drag: Floats
+    shear_stress: Floats
+    t_wall_mean: Floats
+    t_wall_end: Floats
+    t_wall_peak: Floats  # the one furthest from the stream's
+    t_recovery: Floats  # that of an unheated wall, which friction warms
+    delta: Floats
+    delta_thermal: Floats
+    transition_distance: Floats
+    t_props: Floats | None  # at which the properties are taken
+    properties: Properties = field(repr=False)
+    balance: Balance = field(repr=False)
+
+    @cached_property
+    def textbook_layer(self) -> Layer:
+        return self.balance.under("hand").layer
+
+    @cached_property
+    def along(self) -> Along:
+        """The profiles, with points on both sides of the transition."""
+        x = stations(self.layer, np.shape(self.heat_rate))
+        profiles = local_values(self.balance, x) | {"x": x * self.balance.plate.length}
+        return Along(**{name: np.moveaxis(np.broadcast_to(each, x.shape), 0, -1) for name, each in profiles.items()})
+
+
+def stations(layer: Layer, shape: tuple[int, ...] = ()) -> Array:
+    """x/L over the heated part, closest at its start. The first axis runs along the plate."""
+    steps = np.linspace(0.1, 1, 64).reshape(-1, *[1] * len(shape)) ** 2 + np.zeros(shape)
+    x = layer.unheated + (1 - layer.unheated) * steps
+    sides = [np.clip(layer.transition * (1 + side), x[:1], 1) for side in (-_JUST, _JUST)]
+    return np.sort(np.concatenate([x, *sides]), axis=0)
+
+
+def local_values(balance: Balance, x: Floats) -> dict[str, Floats]:
+    """Each profile's value at x/L."""
+    layer, real = balance.layer, balance.plate
+    alpha = layer.alpha(x) * balance.conductance
+    return {
+        "alpha": alpha,
+        "t_wall": balance.wall_where(alpha),
+        "heat_flux": balance.heat_flux if real.wall == "flux" else balance.flux_at(alpha, balance.excess),
+        "shear_stress": layer.friction(x) * balance.dynamic_pressure,
+        "delta": layer.thickness(x) * real.length,
+        "delta_thermal": layer.thermal_thickness(x) * real.length,
+    }
