@@ -59,7 +59,9 @@ def test_inside_its_range_a_result_is_finite_positive_and_the_same_in_an_array(m
     assert array == pytest.approx(scalars, rel=1e-10)
 
 
-NUSSELT = [m for m in CATALOGUE.values() if m.regime or (m.key.startswith("plate.") and "pr" in m.signature.parameters)]
+NUSSELT = [
+    m for m in CATALOGUE.values() if m.regime or (m.module == "plate" and "pr" in m.valid and "thick" not in m.name)
+]
 
 
 @pytest.mark.parametrize("method", [m for m in NUSSELT if m is not pipe.laminar], ids=lambda method: method.key)

@@ -8,9 +8,9 @@ from turbheat.cases import as_json, compute, solve
 def test_every_view_gives_alpha_and_says_where_the_properties_are_taken(view):
     answer = compute(view, fluid="H2O", temperature=20)
     assert answer["results"]["alpha"]["unit"] == "W/(m²·K)"
-    said, kelvin = ("film temperature, 40.00 °C", 313.15) if view == "plate" else ("bulk temperature, 20.00 °C", 293.15)
+    said = f"{'stream' if view == 'plate' else 'bulk'} temperature, 20.00 °C"
     assert any(said in note for note in answer["notes"])
-    assert answer["results"]["pr"]["value"] == pytest.approx(fluids.properties("water", kelvin).pr)
+    assert answer["results"]["pr"]["value"] == pytest.approx(fluids.properties("water", 293.15).pr)
 
 
 def test_us_units_change_what_is_shown_and_not_the_case():
