@@ -58,8 +58,13 @@ def test_a_thin_layer_of_varying_viscosity_is_leveque_s_similarity_solution(rati
             t = (t + 1 - rise / rise[-1]) / 2
         return 1 / rise[-1]
 
-    varying, constant = (varying_flow(1, 1e6, [0.003, 0.024], lambda t, r=r: (1, r**t, 1)) for r in (ratio, 1))
-    thin, twice_as_thick = varying.nu / constant.nu
+    def gain(pr):
+        return (
+            varying_flow(1, pr, 0.003, lambda t: (1, ratio**t, 1)).nu
+            / varying_flow(1, pr, 0.003, lambda t: (1, 1, 1)).nu
+        )
+
+    thin, twice_as_thick = gain(1e6), gain(1e6 / 8)  # to extrapolate to a layer of no thickness and no inertia
     assert 2 * thin - twice_as_thick == pytest.approx(wall_gradient(ratio) / wall_gradient(1), rel=0.005)
 
 

@@ -49,8 +49,8 @@ class DevelopingResult(Record):
     friction: Floats  # Darcy's, from the local shear stress
     friction_apparent: Floats  # Darcy's, from the whole drop in pressure since the inlet
     axis_velocity: Floats  # over the mean velocity
-    t_bulk: Floats
-    t_wall: Floats
+    t_bulk: Floats  # the mixed mean
+    t_wall: Floats  # 1 at a wall temperature
     _profiles: Callable[[], Profiles] = field(repr=False)
 
     @cached_property
