@@ -14,7 +14,8 @@ from turbheat.base.arguments import Floats, checked, number_array, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
 from turbheat.base.methods import Method
-from turbheat.convection.barrier import INSULATIONS, WALL_MATERIALS, Layer
+from turbheat.convection.barrier import Layer
+from turbheat.convection.materials import INSULATIONS, WALL_MATERIALS
 from turbheat.convection.medium import HOTTEST, Medium
 from turbheat.convection.recommend import LAWS
 from turbheat.fluids import Fluid, Properties
@@ -121,4 +122,4 @@ def layer_of(name: str, thickness: Floats, material: str | None, k: Floats | Non
             text = "With {thickness:input}, give {names} too."
             raise InputError(Message(text, thickness=f"{name}_thickness", names=names), choice)
         material = next(iter(materials))  # a layer of no thickness has no resistance, whatever it is made of
-    return Layer(name, thickness, materials[one_of(choice, material, tuple(materials))].k)
+    return Layer(name, thickness, materials[one_of(choice, material, tuple(materials))].k, material)

@@ -25,6 +25,7 @@ class Medium:
     fluid: Fluid | Properties
     pressure: Floats | None = None
     fraction: Floats | None = None
+    is_pressure_assumed: bool = False
 
     @classmethod
     def of(cls, fluid: str | Fluid | Properties, pressure: Floats | None, fraction: Floats | None) -> "Medium":
@@ -65,9 +66,10 @@ class Medium:
 
     def entering_at(self, temperature: Floats) -> "Medium":
         """Water with no pressure given is at 1 atm, unless it is too hot for that."""
-        if self.is_pressurised and np.all(temperature < (ambient := replace(self, pressure=ATMOSPHERE)).span.high):
-            return ambient
-        return self
+        if not self.is_pressurised:
+            return self
+        ambient = replace(self, pressure=ATMOSPHERE, is_pressure_assumed=True)
+        return ambient if np.all(temperature < ambient.span.high) else self
 
     @property
     def is_pressurised(self) -> bool:
@@ -88,6 +90,16 @@ class Medium:
         if not self.is_gas:
             return None
         return ATMOSPHERE if self.pressure is None else self.pressure
+
+    @property
+    def stated_pressure(self) -> Floats | None:
+        """The pressure, if the user gave it."""
+        return None if self.is_pressure_assumed else self.pressure
+
+    def boiling_point(self, pressure: Floats) -> Floats:
+        """The top of a named liquid's range at another pressure. It is held past the pressures that the data have."""
+        assert isinstance(self.fluid, Fluid)
+        return self.fluid.model.limits(pressure)[1]
 
     def mean_cp(self, start: Floats, end: Floats) -> Floats:
         """The change of enthalpy between two temperatures, over their difference."""

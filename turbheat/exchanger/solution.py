@@ -93,6 +93,7 @@ def solution_of(balance: Balance, has_answer: Array) -> ExchangerSolution:
 
     no_answer = "Some cases have no answer, and give NaN. Solve one of them alone to learn why."
     guards = [*_guards(balance, balance.inner, inner), *_guards(balance, balance.outer, outer)]
+    guards += exchanger.barrier.guards(section, balance.inner.temperatures.wall, balance.outer.temperatures.wall)
     return ExchangerSolution(
         **cases(results),
         along=_along(balance, has_answer),
@@ -142,8 +143,10 @@ def _along(balance: Balance, has_answer: Array) -> Along:
 def _guards(balance: Balance, side: Side, results: Mapping[str, Floats]) -> list[Guard]:
     stream, exchanger = side.stream, balance.exchanger
     edges = side.with_the_flow(balance.length - balance.edges if side.is_reversed else balance.edges)
-    cells = map(side.with_the_flow, (side.cells.t_bulk, side.temperatures.wall, side.cells.alpha))
-    profile = stream_guards.Profile("temperature", stream.t_in, side.t_out, results["pressure_drop"], edges, *cells)
+    t_bulk, t_wall, alpha = map(side.with_the_flow, (side.cells.t_bulk, side.temperatures.wall, side.cells.alpha))
+    ntu = balance.conductance / balance.log_mean_share / results["capacity_rate"]
+    ends = stream.t_in, side.t_out, results["pressure_drop"]
+    profile = stream_guards.Profile("temperature", *ends, edges, t_bulk, t_wall, alpha, ntu)
     found = stream_guards.stream_guards(stream.passage, profile, exchanger.is_hand, exchanger.u_overall is not None)
     return [each.placed(stream.place.capitalize(), {"pressure": f"{stream.side}pressure"}) for each in found]
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from turbheat.base import units
 from turbheat.convection.arguments import METHODS
-from turbheat.convection.barrier import Material
+from turbheat.convection.materials import Material
 from turbheat.inputs.declared import Choice, Input, Number, Values
 
 OPTIONS = "Method and options"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from turbheat.base import units
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
-from turbheat.convection.barrier import WALL_MATERIALS
+from turbheat.convection.materials import WALL_MATERIALS
 from turbheat.inputs import passage, shared
 from turbheat.inputs.declared import Choice, Input, Number, Values
 from turbheat.report.sweep import sweep_input

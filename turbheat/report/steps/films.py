@@ -132,7 +132,7 @@ def _mean_steps(
 
 def layer_steps(work: Working, barrier: Barrier, section: Section) -> None:
     resistances, inner = barrier.resistances(section), section.perimeter
-    for name, thickness, k in barrier.layers:
+    for name, thickness, k, _ in barrier.layers:
         outer = inner + section.growth * thickness
         if thickness:
             growth, conductivity = "8" if isinstance(section, Rectangle) else "2π", work.put(k, units.CONDUCTIVITY)
