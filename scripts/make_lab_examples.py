@@ -5,7 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
-from turbheat import fluids, pipe
+from turbheat import fluids, outside, pipe
+from turbheat.convection.inlets import entrance_factors
+from turbheat.convection.recommend import developed
 from turbheat.fluids import Properties
 
 FOLDER = Path(__file__).parents[1] / "turbheat" / "cases" / "lab" / "examples"
@@ -94,6 +96,40 @@ def metal() -> None:
     write("metal", "a liquid metal by Skupinski's law with noise", [], "Pe,Nu,Nu uncertainty", rows)
 
 
+def stations(diameter: float = 0.03, length: float = 1.8, t_in: float = 22) -> None:
+    rows, places = [], (30, 75, 150, 300, 500, 800, 1200, 1700)  # mm
+    for hourly, watts in ((20, 180), (70, 500)):
+        flow, flux, walls = hourly / 3600, watts / (math.pi * diameter * length), []
+        for x in np.array(places) / 1000:
+            t_bulk = t_in + watts * x / length / (flow * float(at("air", t_in + 10).cp))
+            air = at("air", t_bulk)
+            re = 4 * flow / (math.pi * diameter * air.mu)
+            nu = developed(re, air.pr, "flux") * entrance_factors(re, air.pr, x / diameter, "flux", "developed").local
+            walls.append(t_bulk + flux * diameter / float(nu * air.k))
+        readings = [read(hourly, 0.01 * hourly, 1), read(watts, 0.005 * watts, 0)]
+        rows.append([*readings, *(read(t, 0.3, 1) for t in (t_in, *walls))])
+    constants = ["Fluid,air", "Diameter,30,mm", "Length,1.8,m", "Temperature uncertainty,0.5,K", "Flow uncertainty,2,%"]
+    header = ",".join(["Flow (kg/h),Power (W),T in (°C)", *(f"Tw at {x} mm (°C)" for x in places)])
+    about = "air in a uniformly heated tube by the solver's entrance with noise"
+    write("stations", about, [*constants, "Power uncertainty,1,%"], header, rows)
+
+
+def cylinder(diameter: float = 0.016, length: float = 0.05, t_air: float = 22, emissivity: float = 0.2) -> None:
+    rows = []
+    for speed, t_wall in ((3, 95), (4.5, 90), (7, 92), (10, 88), (15, 91), (22, 89), (30, 90)):
+        air = at("air", (t_wall + t_air) / 2)
+        alpha = outside.churchill_bernstein(air.rho * speed * diameter / air.mu, air.pr) * air.k / diameter
+        alpha += outside.radiation(emissivity, t_wall + 273.15, t_air + 273.15)
+        watts = float(alpha) * math.pi * diameter * length * (t_wall - t_air)
+        rows.append(
+            [read(speed, 0.02 * speed, 2), read(watts, 0.01 * watts, 2), read(t_wall, 0.4, 1), read(t_air, 0.4, 1)]
+        )
+    constants = ["Rig,crossflow", "Fluid,air", "Diameter,16,mm", "Length,50,mm", "Emissivity,0.2"]
+    constants += ["Temperature uncertainty,0.5,K", "Flow uncertainty,3,%", "Power uncertainty,2,%"]
+    header = "Velocity (m/s),Power (W),Surface temperature (°C),Air temperature (°C)"
+    write("cylinder", "a heated cylinder in air by Churchill and Bernstein's law with noise", constants, header, rows)
+
+
 if __name__ == "__main__":
-    for make in (hot_wall, heater, double_pipe, metal):
+    for make in (hot_wall, heater, double_pipe, metal, stations, cylinder):
         make()

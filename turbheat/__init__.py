@@ -8,7 +8,7 @@ from turbheat import correction, criteria, duct, eddy, entrance, fluids, frictio
 from turbheat.base.errors import InputError, RangeWarning
 
 if TYPE_CHECKING:
-    from turbheat import cases, flat_plate
+    from turbheat import cases, flat_plate, lab
     from turbheat.dashboard.notebook import Explorer
 
 __version__ = "0.3.0"
@@ -26,6 +26,7 @@ __all__ = [
     "flat_plate",
     "fluids",
     "friction",
+    "lab",
     "outside",
     "pipe",
     "plate",

@@ -34,11 +34,11 @@ def test_an_example_is_marked_as_synthetic_everywhere(call, example):
     reply = call("show", link=f"view=lab&example={example}")
     assert sample_text(example).startswith("# SYNTHETIC")
     assert reply["notes"][0]["text"].startswith("These runs are synthetic")
-    assert "Synthetic runs" in [each["label"] for each in reply["plots"][0]["legend"]]
+    assert any(each["label"].startswith("Synthetic") for each in reply["plots"][0]["legend"])
     assert all("synthetic" in row["assumed"] for row in csv.DictReader(io.StringIO(call("reduced")["text"])))
 
 
-@pytest.mark.parametrize("example", ["wall", "heater", "metal"])
+@pytest.mark.parametrize("example", ["wall", "heater", "metal", "stations", "cylinder"])
 def test_the_reduction_returns_the_law_that_an_example_was_made_from(example):
     assert abs(compute("lab", example=example)["results"]["deviation"]["value"]) < 0.03
 
@@ -57,6 +57,10 @@ def test_a_run_past_the_last_is_refused():
 
 
 TABLES = [
+    "x/d,Re,Pr,Nu\n0,500,5,90\n1,500,5,17.2\n10,500,5,8.0",
+    "x/d,Re,Pr,Nu\n" + "".join(f"{x},{re},0.7,{re**0.8 / 50}\n" for x in (2, 60) for re in 1e4 * 1.5 ** np.arange(6)),
+    "fluid,flow,t_in,t_out,outer_flow,outer_t_in,outer_t_out\nwater,0.1,50,40,0.2,15,20",
+    "fluid,area,flow,t_in,t_out,outer_flow,outer_t_in,outer_t_out\nwater,0.1,0.1,50,40,0.2,15,20",
     "Re,Nu\n1e4,31\n2e4,54\n4e4,93",
     "Re,Pr,Nu\n1e4,0.7,31",
     "Re,Pr,Nu\n1e4,0.7,31\n2e4,7,150\n4e4,2,140\n8e4,50,1100",
@@ -82,7 +86,7 @@ def test_every_kind_of_table_gives_a_whole_page(call, view, text):
 
 def test_rows_that_are_left_out_are_counted_beside_the_answer(call):
     doubts = call("measure", text="Re,Pr,Nu\n1e4,0.7,31\n" + "x,0.7,31\n" * 7)["doubts"]
-    assert doubts[0].startswith("Line 3 is left out. The Reynolds number must be")
+    assert doubts[0].startswith("Line 3 (run 2) is left out. The Reynolds number must be")
     assert doubts[5:] == ["2 more rows are left out."]
     assert call("show", link="view=lab")["notes"][0]["text"] == "7 of the 8 rows are left out."
 

@@ -7,18 +7,15 @@ import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
 
+from tests.files.by_hand import SIMPLE, check_steps
 from turbheat import InputError
 from turbheat.files.match.overrides import Told
-from turbheat.files.rig import reduction
 from turbheat.files.rig.measurements import Measurements
-from turbheat.files.rig.steps import worked_run
 
 GROUPS = [(10000, 31), (20000, 54), (40000, 93), (80000, 163)]
 READINGS = "fluid,flow,diameter,length,t_in,t_out,t_wall\n" + "".join(
     f"water,{flow},0.012,1.5,20,{t_out},70\n" for flow, t_out in ((0.1, 44), (0.15, 42.5), (0.2, 41.5))
 )
-# ρ, c_p, λ and μ that make the arithmetic easy, in a tube whose area is 0.1 m².
-SIMPLE = {"rho": "1000", "cp": "4000", "k": "0.5", "mu": "0.001", "diameter": "0.02", "length": str(5 / math.pi)}
 BOTH = SIMPLE | {f"outer_{name}": SIMPLE[name] for name in ("rho", "cp", "k", "mu")}
 DOUBLE = "flow,t_in,t_out,outer_flow,outer_t_in,outer_t_out\n"
 
@@ -104,7 +101,7 @@ def test_a_tube_by_hand(text, values, alpha):
 def test_a_heater_s_loss_is_given_and_warned_of():
     data = reduced("flow,t_in,t_out,power,t_wall\n0.1,20,30,5000,45", **SIMPLE)
     assert data.runs.values["imbalance"] == pytest.approx([0.2])
-    assert data.notices == ["Line 2: The two heats differ by 20.00 %."]
+    assert data.notices == ["Line 2 (run 1): The two heats differ by 20 %."]
 
 
 @pytest.mark.parametrize(("arrangement", "difference"), [("counter", 43.2004), ("parallel", 39.7525)])
@@ -113,11 +110,6 @@ def test_a_double_pipe_has_the_log_mean_of_the_ht_library(arrangement, differenc
     hot, cold = 400 * 40, 1520 * 10.2
     assert found["u_overall"] == pytest.approx([(hot + cold) / 2 / 0.1 / difference], rel=1e-5)
     assert found["imbalance"] == pytest.approx([2 * (hot - cold) / (hot + cold)])
-
-
-def test_the_log_mean_of_equal_ends_and_of_crossed_ones():
-    found = reduction.log_mean(np.array([5, 5 + 1e-13, -5, 0]), 5.0)
-    assert found == pytest.approx([5, 5, math.nan, math.nan], nan_ok=True)
 
 
 def counterflow(speeds, outer_flow=1.0, others=2e-4):
@@ -203,7 +195,7 @@ def test_a_wilson_plot_s_error_bars_agree_with_monte_carlo():
 def test_a_bad_run_spoils_only_itself(fitted, row, says):
     found = fitted(READINGS + row)
     assert (found["points"], len(found["notices"])) == (3, 1)
-    assert re.match(f"Line 5 is left out.*{says}", found["notices"][0])
+    assert re.match(rf"Line 5 \(run 4\) is left out.*{says}", found["notices"][0])
 
 
 @pytest.mark.parametrize(
@@ -214,7 +206,7 @@ def test_a_bad_run_spoils_only_itself(fitted, row, says):
         ("Re,Pr,Nu (Dittus-Boelter)\n1e4,1,30", "looks like Nu"),
         ("Re,Pr_w,Nu\n1e4,1,30", "Is it “Pr_w”"),
         ("Run no Re Pr Nu err\n1 1e4 0.7 31 2", "No header was found"),
-        ("Re x Pr Nu\n1e4 0.7 31", "the header has 4 words, and the rows 3 cells"),
+        ("Re tot Pr Nu\n1e4 0.7 31", "the header has 4 words, and the rows 3 cells"),
     ],
 )
 def test_what_is_missing_is_asked_for(text, says):
@@ -233,16 +225,7 @@ def test_what_is_missing_is_asked_for(text, says):
     ],
 )
 def test_a_calculator_agrees_with_each_worked_step(text, system):
-    signs = str.maketrans({"×": "*", "−": "-", "[": "(", "]": ")", "\u202f": ""})
-    digits, checked = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789"), 0
-    for _, step in worked_run(reduced(text, **BOTH), 0, system):
-        *_, sum_, value = re.sub("×10([⁻⁰-⁹¹²³]+)", lambda e: "e" + e[1].translate(digits), step).split(" = ")
-        sum_ = re.sub(r"\|(.*)\|", r"abs(\1)", sum_.translate(signs).replace("²", "**2"))
-        if re.fullmatch(r"([-+*/()\d.e π]|ln|abs)+", sum_):
-            found, shown = eval(sum_, {"π": math.pi, "ln": math.log}), value.translate(signs).split()[0].rstrip(",")
-            assert found == pytest.approx(float(shown), rel=1e-3, abs=1e-4), step
-            checked += 1
-    assert checked >= 7
+    assert check_steps(reduced(text, **BOTH), system) >= 7
 
 
 def test_the_exported_table_can_be_read_again(on_file, fitted):

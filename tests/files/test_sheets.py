@@ -58,7 +58,6 @@ def test_a_code_page_is_named():
         (b"Re,Pr,Nu\n50000,0,71,108", "Line 2 .*4 cells"),
         (b'Re,Pr,Nu\n1e4,1,"3\n2e4,1,5\n3e4,1,7\n', "Line 2: a quotation mark"),
         (b"PK\x03\x04", "workbook"),
-        (b"Re,Pr,Nu\n" + b"1,1,1\n" * 5001, "limit is 5000"),
         (b" " * (MAX_BYTES + 1), "larger than 1 MB"),
     ],
     ids=lambda each: each if isinstance(each, str) else "",
@@ -71,7 +70,7 @@ def test_a_refusal_names_its_cause(data, says):
 def test_a_bad_row_is_named_by_its_line_in_the_file():
     found = Measurements.read(f"Title\n\n{CLEAN}\n9e4,x,1,\n")
     assert len(found.nu) == 2
-    assert found.notices == ["Line 7 is left out. pr must be a number from 1e-4 to 1e6, not “x”."]
+    assert found.notices == ["Line 7 (run 3) is left out. pr must be a number from 1e-4 to 1e6, not “x”."]
 
 
 def test_text_cannot_become_a_formula():

@@ -41,7 +41,7 @@ def test_a_block_under_another_header_is_not_read_by_the_first(second):
 
 def test_a_header_in_a_comment_may_begin_another_table():
     data = read("# Re Pr Nu\n1e4 0.7 31\n# Re and Nu\n2e4 0.7 54\n# Re Pr Nu\n4e4 0.7 93\n# Re Nu Pr\n1e4 80 7")
-    assert (data.nu.tolist(), data.notices[0][:18]) == ([31, 54, 93], "Line 8 is left out")
+    assert (data.nu.tolist(), data.notices[0][:26]) == ([31, 54, 93], "Line 8 (run 4) is left out")
 
 
 @pytest.mark.parametrize(
@@ -95,7 +95,7 @@ def test_the_rig_s_constants_may_be_given_once(text):
 
 
 def test_a_reading_is_never_filled_in_from_the_row_above():
-    assert "Line 3 is left out. t_in must be" in read(f"{HEADER}{RUN}0.1,,44,70", **RIG).notices[0]
+    assert "Line 3 (run 2) is left out. t_in must be" in read(f"{HEADER}{RUN}0.1,,44,70", **RIG).notices[0]
 
 
 def test_quoted_values_above_the_header():
@@ -145,7 +145,7 @@ def test_fortran_s_exponents():
     ("text", "says"),
     [
         ("flow,t_in,t_out,T wall,T wall 2\n0.1,20,44,69,71", "Should “T wall 2” be averaged"),
-        ("flow,t_in,t_out,Tw1,Tw2 (x=0.5 m)\n0.1,20,44,69,71", "Should “Tw2 .* be averaged"),
+        ("flow,t_in,t_out,Tw1,Tw2 (x=0.5 m)\n0.1,20,44,69,71", "show their position, but not “Tw1”"),
         ("flow,t_in,Austritt (°C),power,t_wall\n0.1,20,44,9000,70", "outlet temperature. Is it “Austritt"),
         ("flow,t_in,t_out,U (V),Strom (A),t_wall\n0.1,20,44,200,50,70", "heater current. Is it “Strom"),
         ("Hot flow,Cold flow,T1,T2,T3,T4\n0.1,0.1,60,50,15,25", "annulus inlet temperature"),

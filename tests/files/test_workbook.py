@@ -79,7 +79,6 @@ REFUSED = {
     "has too many cells": lambda: rows_added(
         b"".join(b'<row r="%d"><c r="XFD%d"/></row>' % (n, n) for n in range(9, 9999))
     ),
-    "limit is 5000": lambda: workbook(Runs=RUNS + RUNS[1:] * 2500),
     "larger than 1 MB": lambda: workbook(Runs=RUNS) + bytes(200_000_000),
     "more than 50 sheets": lambda: workbook(**{f"Day {n}": RUNS for n in range(51)}),
     "too many cells, in its": lambda: b"Re,Pr,Nu" + b",x" * 4000 + b"\n1,1,1" * 4000,

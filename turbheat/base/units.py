@@ -32,6 +32,8 @@ _ALIASES = {
     "gal/min": "gpm",
     "ft3/min": "cfm",
     "um": "μm",
+    **{unit + word: f"{unit}H2O" for unit in ("mm", "cm", "in") for word in ("wc", "wg", "water", "ofwater")},
+    **{unit + word: f"{unit}Hg" for unit in ("mm", "cm", "in") for word in ("ofhg", "mercury", "ofmercury")},
     "psia": "psi",
     "bara": "bar",
 }
@@ -126,6 +128,14 @@ PRESSURE = Quantity(
 _GAUGES = {"barg": 1e5, "kPag": 1e3, "psig": _PSI}
 ABSOLUTE_PRESSURE = Quantity(
     "pressure", {**PRESSURE.units, **_GAUGES}, "psi", {unit: -101325 / size for unit, size in _GAUGES.items()}
+)
+# The conventional columns of water and of mercury, in which a flow meter is often read.
+_COLUMNS = {"H₂O": 9806.65, "Hg": 133322.387415}  # Pa/m
+METER_PRESSURE = Quantity(
+    "pressure",
+    {**PRESSURE.units}
+    | {u + liquid: LENGTH.units[u] * p for liquid, p in _COLUMNS.items() for u in ("mm", "cm", "in")},
+    "psi",
 )
 PRESSURE_GRADIENT = Quantity("pressure per length", {"Pa/m": 1, "kPa/m": 1e3, "psi/ft": _PSI / _FOOT}, "psi/ft")
 HEAT_FLUX = Quantity(

@@ -12,6 +12,7 @@ import click
 from tqdm import tqdm
 
 from turbheat.base.errors import InputError
+from turbheat.base.messages import Reader, worded
 from turbheat.cases.views import find_view
 from turbheat.cli.output import format_option, print_columns, print_json, print_table, print_text, temperatures_option
 from turbheat.files import write
@@ -22,7 +23,7 @@ from turbheat.files.read.sheets import Source, check_size
 from turbheat.files.rig import measurements, records, summary
 from turbheat.files.rig.assumptions import assumptions
 from turbheat.files.rig.measurements import Measurements
-from turbheat.files.rig.readings import PER_RUN
+from turbheat.files.rig.readings import PER_RUN, RULES, SETUP
 from turbheat.files.rig.steps import worked_run
 
 _READING = (
@@ -64,20 +65,31 @@ def _with_advice() -> Iterator[None]:
     try:
         yield
     except Question as question:
-        if "temperatures" in question.missing:
-            raise InputError(f"{question} Add --temperatures K, or --temperatures C.", "file") from None
-        name = next(filter(None, [*question.suggestions.values(), *question.missing]), "NAME")
-        advice = f'Say what a column is with --column "HEADER={name}" or "HEADER={name} [unit]"'
-        if question.suggestions:
-            advice += f', or pass over it with --column "HEADER={UNUSED}"'
-        if constants := [each for each in question.missing if each not in PER_RUN]:
-            advice += f". Give what has no column with {' '.join(f'--set {each}=…' for each in constants)}"
-        raise InputError(" ".join([f"{question} {advice}.", *question.notices]), "file") from None
+        texts = [question.message, _advice(question), *question.notices]
+        raise InputError(" ".join(worded(text, Reader()) for text in texts), "file") from None
+    except InputError as error:
+        raise error.worded(Reader()) from None
+
+
+def _advice(question: Question) -> str:
+    if "temperatures" in question.missing:
+        return "Add --temperatures K, or --temperatures C."
+    choices = {each.name: each.options for each in (*SETUP, *RULES) if each.options}
+    if len(question.missing) == 1 and (name := question.missing[0]) in choices:
+        options = {"rows": ["runs"], "wall": ["flux"]}.get(name, choices[name])
+        return f"Add {', or '.join(f'--set {name}={option}' for option in options)}."
+    name = next(filter(None, [*question.suggestions.values(), *question.missing]), "NAME")
+    advice = f'Say what a column is with --column "HEADER={name}" or "HEADER={name} [unit]"'
+    if question.suggestions:
+        advice += f', or pass over it with --column "HEADER={UNUSED}"'
+    if constants := [each for each in question.missing if each not in PER_RUN]:
+        advice += f". Give what has no column with {' '.join(f'--set {each}=…' for each in constants)}"
+    return f"{advice}."
 
 
 def _tell(messages: list[str]) -> None:
     for message in messages:
-        click.echo(message, err=True)
+        click.echo(worded(message, Reader()), err=True)
 
 
 @click.command(short_help="Compute a table of cases.")
@@ -136,9 +148,9 @@ def fit(
 ) -> None:
     """Fit Nu = C Re^m Pr^n, or a + b Pe^c, to FILE, and give each method's deviation from it.
 
-    FILE is text or an .xlsx workbook. It has Re, Pr and Nu; or Pe and Nu; or the readings of a tube or a double pipe,
-    which are reduced first. --set u_temperature=0.1 --set u_flow=2% and the like give error bars. --format csv writes
-    the reduced table.
+    FILE is text or an .xlsx workbook. It has Re, Pr and Nu; or Pe and Nu; or the readings of a tube, of stations along
+    one, of an exchanger or of a cylinder in a cross-flow, which are reduced first.
+    --set u_temperature=0.1 --set u_flow=2% and the like give error bars. --format csv writes the reduced table.
     """
     rules = {name: value for name, value in (("wall", wall), ("direction", direction)) if value}
     source, told = _table(file, measurements.MAX_BYTES, options)
@@ -161,7 +173,7 @@ def _print_reduction(data: Measurements, run: int) -> None:
     click.echo()
     for text in assumptions(data):
         print_text(f"Note: {text}")
-    if data.plan.kind != "groups":
+    if data.plan.kind != "groups" or data.plan.is_local:
         print_table(summary.runs_table(data))
     for table in (*summary.wilson_tables(data), *data.tables(data.conditions)):
         print_table(table)

@@ -28,7 +28,6 @@ from turbheat.report.case import Case
 
 Message = dict[str, Any]
 BATCH_BYTES = 5_000_000
-BATCH_ROWS = 50_000
 STEP = 0.2  # seconds of work between two reports of progress
 _CHUNK = 250  # rows
 _PREVIEW = 8  # rows
@@ -36,9 +35,7 @@ _PREVIEW = 8  # rows
 FACTS = {
     "encodings": ENCODINGS,
     "measurement_bytes": measurements.MAX_BYTES,
-    "measurement_rows": measurements.MAX_ROWS,
     "batch_bytes": BATCH_BYTES,
-    "batch_rows": BATCH_ROWS,
 }
 
 
@@ -98,13 +95,13 @@ class Files:
             return {"count": 0, "notices": []}
         view = find_view(message["view"])
         with _in_words(view.inputs):
-            columns = batch.read_columns(view, *table, BATCH_BYTES, BATCH_ROWS)
+            columns = batch.read_columns(view, *table, BATCH_BYTES)
         try:
             self.batch = found = batch.Batch(view, columns)
         except InputError as error:
             return _stopped(columns, error)
         table_editor = editor(columns, found.selector.used, defaults=found.selector.defaults)
-        return {"count": found.size, "notices": columns.notices, "table": table_editor}
+        return {"count": found.size, "notices": _worded(columns.notices, columns), "table": table_editor}
 
     def step(self, message: Message) -> Message:
         """A short spell of the batch, so that the page can show its progress, and stop it by asking no more."""
@@ -123,7 +120,7 @@ def _in_words(inputs: Sequence[Input]) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(labelled(str(error), inputs), "file") from None
+        raise InputError(labelled(error.message, inputs), "file") from None
 
 
 def _worded(texts: list[str], columns: Columns) -> list[str]:
@@ -134,7 +131,7 @@ def _measured(data: Measurements) -> Message:
     found = editor(data.columns, data.plan.used, wanted=["pr"] if data.has_re and not data.has_pr else [])
     return {
         "count": len(data.runs.rows),
-        "notices": data.columns.notices,
+        "notices": _worded(data.columns.notices, data.columns),
         "doubts": _worded([*data.left_out, *data.doubts], data.columns),
         "table": found,
     }
@@ -144,7 +141,12 @@ def _stopped(columns: Columns, error: InputError) -> Message:
     """The columns are shown even so, since the remedy is in them."""
     question = error if isinstance(error, Question) else None
     found = editor(columns, columns.names, question)
-    return {"count": 0, "notices": columns.notices, "table": found, "problem": _worded([str(error)], columns)[0]}
+    return {
+        "count": 0,
+        "notices": _worded(columns.notices, columns),
+        "table": found,
+        "problem": _worded([error.message], columns)[0],
+    }
 
 
 def _work(table: batch.Batch) -> Iterator[Message]:

@@ -6,6 +6,8 @@ EXAMPLES = (
     Example("An electric heater", "example=heater"),
     Example("A double pipe's Wilson plot", "example=double_pipe"),
     Example("A liquid metal", "example=metal"),
+    Example("Stations along a tube", "example=stations"),
+    Example("A cylinder in a cross-flow", "example=cylinder"),
 )
 
 LESSONS = (

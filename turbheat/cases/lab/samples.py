@@ -11,6 +11,8 @@ SAMPLES = {
     "heater": "Air, an electric heater",
     "double_pipe": "A double pipe",
     "metal": "A liquid metal, Pe and Nu",
+    "stations": "Air, thermocouples along a tube",
+    "cylinder": "A cylinder in a cross-flow",
 }
 
 

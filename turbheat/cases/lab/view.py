@@ -1,29 +1,28 @@
 """The `lab` view: a laboratory's table, reduced to Nu against Re, compared with the laws, and fitted."""
 
 from collections import Counter
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from turbheat import pipe
-from turbheat.base import units
-from turbheat.base.errors import InputError
+from turbheat.base.messages import Guard
 from turbheat.base.text import brief
-from turbheat.cases.lab import plots
+from turbheat.cases.lab import plots, results
 from turbheat.cases.lab.lessons import EXAMPLES, LESSONS
 from turbheat.cases.lab.samples import SAMPLES, sample
 from turbheat.convection.recommend import LAWS
-from turbheat.files.rig import fit, summary
+from turbheat.files.rig import summary
 from turbheat.files.rig.assumptions import assumptions
-from turbheat.files.rig.measurements import MAX_ROWS, Measurements
+from turbheat.files.rig.laws import CYLINDER_LAWS, SOLVER
+from turbheat.files.rig.measurements import MAX_BYTES, Measurements
 from turbheat.files.rig.readings import INSTRUMENTS, RULES
 from turbheat.files.rig.steps import worked_run
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice, Number
 from turbheat.report.case import Case
 from turbheat.report.plots import Folded, Plot
-from turbheat.report.results import Caution, Note, Result, Table
+from turbheat.report.results import Note, Result, Table
 from turbheat.report.steps.working import Step
 
 MOST_RUNS = 200  # in the page's table
@@ -48,13 +47,13 @@ class LabCase(Case):
     question = "What do my rig's readings give for Nu against Re?"
     inputs = (
         Choice("example", "Synthetic example", SAMPLES, assumption=False),
-        Number("run", "Run worked in full", "", 1, 1, MAX_ROWS, assumption=False),
+        Number("run", "Run worked in full", "", 1, 1, MAX_BYTES, assumption=False),
         *_INSTRUMENTS,
         *_RULES,
         replace(shared.UNITS, when={}),
     )
-    methods = tuple(dict.fromkeys([pipe.gnielinski, *LAWS.values()]))
-    plot_names = ("nusselt", "ratio", "wilson", "balance")
+    methods = tuple(dict.fromkeys([pipe.gnielinski, *LAWS.values(), SOLVER, *CYLINDER_LAWS.values()]))
+    plot_names = ("nusselt", "ratio", "wilson", "balance", "entrance", "temperatures", "conductance")
     examples, lessons = EXAMPLES, LESSONS
     broadcasts = False
     takes_measurements = True
@@ -74,78 +73,29 @@ class LabCase(Case):
         return self.solution.law
 
     def report(self) -> list[Result]:
-        data, found = self.solution.data, [*self._wilson_results(), *self._fit_results()]
-        if "imbalance" in data.runs.values:
-            mean = float(data.runs.values["imbalance"].mean())
-            found.append(
-                Result("imbalance_mean", "", "Mean imbalance of the heats", mean, units.FRACTION, None, "headline")
-            )
-        if self.method:
-            mean = next(each.mean for each in data.deviations(data.conditions) if each.method.name == self.method)
-            title = f"Mean deviation of {LAWS[self.method].title}"
-            found.append(Result("deviation", "", title, mean, units.FRACTION, None, "headline"))
-        run = self._run_results()
-        if sum(each.place == "headline" for each in found) < 2:  # too few runs for a fit
-            run = [replace(e, place="headline") if e.name in ("u_overall", "alpha", "nu") else e for e in run]
-        return [*found, *run]
+        return results.report(self.solution.data, self.solution.run, self.method)
 
-    def _wilson_results(self) -> list[Result]:
-        if not (line := self.solution.data.runs.wilson):
-            return []
-        return [
-            Result("wilson_a", "A", "Wilson intercept", line.intercept.value, units.RESISTANCE, None, "headline"),
-            Result("wilson_b", "B", "Wilson slope, in SI", line.slope.value, place="headline"),
-        ]
+    def meaning(self) -> str:
+        return results.meaning(self.solution.data, self.method)
 
-    def _fit_results(self) -> list[Result]:
-        data, constants = self.solution.data, {}
-        with suppress(InputError):  # too few runs, as the fit's table says
-            if data.is_metal:
-                metal, law = fit.peclet_law(data.pe, data.nu), "Nu = a + b Peᶜ"
-                constants = {"peclet_a": ("a", metal.a), "peclet_b": ("b", metal.b), "peclet_c": ("c", metal.c)}
-            else:
-                power, law = data.fitted(data.conditions), "Nu = C Reᵐ Prⁿ" if data.has_pr else "Nu = C Reᵐ"
-                constants = {"fit_c": ("C", power.c), "fit_m": ("m", power.m)}
-                constants |= {"fit_n": ("n", power.n)} if data.has_pr else {}
-        results = []
-        for name, (symbol, (value, low, _)) in constants.items():
-            is_held = np.isnan(low)
-            is_minor = data.runs.wilson or (name == "fit_n" and (is_held or "imbalance" in data.runs.values))
-            title = f"{'Held' if is_held else 'Fitted'} in {law}"
-            results.append(Result(name, symbol, title, value, place="detail" if is_minor else "headline"))
-        return results
-
-    def _run_results(self) -> list[Result]:
-        data, at = self.solution.data, self.solution.run
-        runs, label, results = data.runs, summary.run_labels(data)[at], []
-        for name in summary.reduced_names(data):
-            symbol, title, quantity = summary.REDUCED[name]
-            if np.isfinite(value := float(runs.values[name][at])):
-                results.append(
-                    Result(name, "" if name == "imbalance" else symbol, f"{title}, run {label}", value, quantity)
-                )
-        if "nu" in runs.spreads and np.isfinite(share := float(runs.spreads["nu"][at] / runs.values["nu"][at])):
-            results.append(Result("uncertainty", "", f"Uncertainty of Nu, run {label}", share, units.FRACTION))
-        return results
-
-    def cautions(self) -> list[Caution]:
+    def guards(self) -> list[Guard]:
         data = self.solution.data
         count, rows = len(data.runs.faults), len(data.columns.sheet.rows)
         left_out = f"{count} of the {rows} rows {'is' if count == 1 else 'are'} left out."  # the table's card says why
-        return [Caution(count > 0, left_out.__str__), *(Caution(True, text.__str__) for text in data.doubts)]
+        return [Guard(count > 0, left_out), *(Guard(True, "{text}", text=text) for text in data.doubts)]
 
     def view_notes(self) -> list[Note]:
         data = self.solution.data
         origin = SYNTHETIC if data.is_synthetic else "Your table stays in this tab, and a link does not carry it."
         texts = [origin, *assumptions(data)]
-        if self.method and "length" in data.runs.given:
+        if self.method and "length" in data.runs.given and data.plan.kind in ("tube", "exchanger"):
             slenderness = float(np.median(data.runs.given["length"] / data.runs.given["diameter"]))
             texts.append(
                 f"The laws are for developed flow at constant properties. The entrance of this tube, "
                 f"{brief(slenderness, 3)} diameters long, and the wall's other viscosity are in the measured Nu "
                 "but not in them."
             )
-        return list(map(Note, texts))
+        return [Note(text, beside_answer=text == SYNTHETIC) for text in texts]
 
     def steps(self) -> list[Step]:
         return worked_run(self.solution.data, self.solution.run, self.units)
@@ -164,12 +114,19 @@ class LabCase(Case):
 
     def _every(self) -> list[Folded]:
         data, laws, found = self.solution.data, self._laws(), []
-        if data.plan.kind == "double pipe":
+        if data.plan.is_local:
+            found.append(Folded("entrance", "Local α along the tube", lambda: plots.entrance(data)))
+        if data.plan.kind == "stations":
+            run = self.solution.run
+            found.append(Folded("temperatures", "Temperatures along the tube", lambda: plots.temperatures(data, run)))
+        if "u_overall" in data.runs.values:
             found.append(Folded("wilson", "Wilson plot", lambda: plots.wilson(data)))
+        elif "ua" in data.runs.values:
+            found.append(Folded("conductance", "UA against the flow", lambda: plots.conductance(data)))
         if data.nu.size:
             found.append(Folded("nusselt", "Nusselt number", lambda: plots.nusselt(data, laws)))
         if laws:
-            found.append(Folded("ratio", "The runs against the laws", lambda: plots.ratio(data, laws)))
+            found.append(Folded("ratio", "The laws against the runs", lambda: plots.ratio(data, laws)))
         if "imbalance" in data.runs.values:
             found.append(Folded("balance", "Heat balance", lambda: plots.balance(data)))
         return found
@@ -177,7 +134,7 @@ class LabCase(Case):
     def _laws(self) -> list[str]:
         """The recommended law, and those that a course compares with."""
         data = self.solution.data
-        usual = ["gnielinski", "dittus_boelter"]
+        usual = ["gnielinski", "dittus_boelter", *CYLINDER_LAWS]
         if data.is_metal:
             usual = ["lyon", "skupinski" if data.conditions["wall"] == "flux" else "seban_shimazaki"]
         known = {each.method.name for each in data.predictions(data.conditions)}

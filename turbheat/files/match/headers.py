@@ -10,6 +10,7 @@ from turbheat.base.text import plain, quoted
 from turbheat.base.units import NUMBER, TEMPERATURE
 from turbheat.files.match import spellings
 from turbheat.files.match.header_units import is_dash, kind, tidied, unit_of
+from turbheat.files.match.positions import position_in
 from turbheat.files.read.grids import is_bare_number
 from turbheat.fluids import FLUIDS
 from turbheat.inputs.declared import Input, Number
@@ -103,6 +104,8 @@ class Vocabulary:
             return None
         if title not in self._guesses:
             found = list(self._readings(tidied(title)))
+            if "x_over_d" in self.inputs and (placed := position_in(tidied(title)))[1]:  # T wall at 150 mm
+                found = [e._replace(rank=Rank.SYMBOL) for e in self._readings(placed[0]) if e.name == "t_wall"] or found
             self._guesses[title] = min(found, key=lambda each: bool(each.doubt), default=None)
         return self._guesses[title]
 

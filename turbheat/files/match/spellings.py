@@ -44,10 +44,11 @@ for _name, (_text,) in _phrases(
 # Whole headers, without case or punctuation, that are as good as an input's own name.
 EXACT = _table(
     "d innerdiameter: diameter; l: length; tw walltemperature: t_wall; qw heatfluxin: heat_flux; mdot massflow: flow;"
-    "xd fromtheinlet: x; fromthewall: y y_plus; abspressure: pressure; glycolbymass: fraction; density: rho;"
+    "fromtheinlet: x; fromthewall: y y_plus; abspressure: pressure; glycolbymass: fraction; density: rho;"
     "specificheat: cp; conductivity: k; viscosity: mu; bulktemperature freestream: temperature;"
     "meanvelocity inletvelocity: velocity; inlettemperature: t_in; outlettemperature: t_out;"
-    "transitionat: re_transition"
+    "transitionat: re_transition; xd zd xdh: x_over_d x; surfacenusseltnumber nux nuz: nu; hx: alpha;"
+    "cd: discharge_coefficient"
 )
 GROUPS = {"re": "reynolds", "pr": "prandtl", "nu": "nusselt", "pe": "peclet"}
 EXACT |= {
@@ -92,6 +93,7 @@ OTHER_QUANTITY = _words(
     "ratio k log ln wall w turbulent t tau critical x max min outer"
 )
 
+_METERS = ("orifice", "venturi")
 # Further sets of words for an input. The first name that a table can have is the one meant.
 PHRASES = {
     "mass flow": "flow",
@@ -123,6 +125,16 @@ PHRASES = {
     "di": "diameter",
     "outer mass flow": "outer_flow",
     "test section l": "length",
+    **dict.fromkeys(("position", "distance", "axial position", "axial distance", "x position", "x distance"), "x"),
+    **dict.fromkeys(("local nu", "local nu x"), "nu"),
+    **dict.fromkeys(("local alpha", "local h", "local heat transfer coefficient"), "alpha"),
+    "local t wall": "t_wall",
+    "local t bulk": "temperature",
+    **dict.fromkeys(("heat transfer area", "wall area", "exchange area", "exchanger area"), "area"),
+    **{f"{meter} {dp}": "orifice_dp" for meter in _METERS for dp in ("dp", "delta p", "pressure drop")},
+    **{f"{meter} d": "orifice_diameter" for meter in (*_METERS, "throat")},
+    **{f"{meter} {word}": "manometer" for meter in (*_METERS, "manometer") for word in ("manometer", "head", "h")},
+    **{f"manometer {word}": "manometer" for word in ("height", "difference", "delta h")},
 }
 # Less sure: any of the sets above beats them. Where there are several names, the unit must decide.
 SYMBOLS = {
@@ -145,6 +157,8 @@ SYMBOLS = {
     "outer q": "outer_volume_flow",
     "outer v": "outer_volume_flow",
     "id": "diameter",
+    "z": "x",
+    "a": "area",
     "nu": "kinematic_viscosity",
     "ν": "kinematic_viscosity",
 }
@@ -156,6 +170,8 @@ BY_UNIT = {
     "outer_flow": "outer_volume_flow",
     "mu": "kinematic_viscosity",
     "u_nu": "u_nu_share",
+    "manometer": "orifice_dp",
+    "orifice_dp": "manometer",
     "outer_mu": "outer_kinematic_viscosity",
 }
 # Inputs that say the same thing in other ways: while one takes its default, a column for any of them matters.

@@ -11,6 +11,7 @@ from typing import Any
 
 from turbheat.base.errors import InputError
 from turbheat.base.text import quoted
+from turbheat.files.read import fluent
 from turbheat.files.read.grids import SAMPLE, Grid, Row, is_empty
 
 DELIMITERS = "\t;,| "
@@ -75,7 +76,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
 
 def text_grids(text: str) -> list[Grid]:
     """The text as each delimiter splits it."""
-    lines = io.StringIO(text.replace("\ufeff", "").replace("\0", "").rstrip("\x1a"), newline=None)
+    lines = io.StringIO(fluent.as_table(text).replace("\ufeff", "").replace("\0", "").rstrip("\x1a"), newline=None)
     head = tuple(line[:_LONGEST_LINE] for line in islice(lines, SAMPLE))
     delimiters = [each for each in DELIMITERS if each == "," or any(each in line for line in head)]
     return [Grid(_sample(head, each), partial(_rows, lines, each), each, lines=head) for each in delimiters]

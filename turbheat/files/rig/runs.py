@@ -1,196 +1,193 @@
-"""A table's rows as reduced runs. A bad row spoils only itself."""
+"""A table's readings, reduced by `turbheat.lab`. Temperatures are in °C here, and in kelvin there."""
 
-import re
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from functools import partial
-from typing import NamedTuple
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, fields, replace
+from typing import Any
 
 import numpy as np
 
+from turbheat import lab
 from turbheat.base.arguments import Array
-from turbheat.base.errors import InputError
-from turbheat.base.text import quoted
-from turbheat.files.batch.row_warnings import said
-from turbheat.files.match.columns import AVERAGED, Columns
-from turbheat.files.read.grids import Row
-from turbheat.files.rig import checks, reduction, uncertainty
-from turbheat.files.rig.readings import BARS, RULES, Plan
-from turbheat.files.rig.reduction import Readings, Reduced, Rig
-from turbheat.files.rig.wilson import Wilson, film_uncertainties, inner_film, wilson_plot
-from turbheat.inputs.declared import Choice, Values
-from turbheat.problems.medium import Medium
-from turbheat.report.stream import medium_of
+from turbheat.base.messages import Guard, Message, joined
+from turbheat.base.solutions import quietly
+from turbheat.base.units import celsius
+from turbheat.files.match.columns import Columns
+from turbheat.files.rig.checks import table_guards
+from turbheat.files.rig.entries import Entries, fluid_arguments, no_good_row, read_entries, setting
+from turbheat.files.rig.instruments import uncertainties
+from turbheat.files.rig.logs import averaged
+from turbheat.files.rig.meters import metered
+from turbheat.files.rig.plan import HEATERS, METER, Plan
+from turbheat.files.rig.readings import BARS, INPUTS, RULES
+from turbheat.files.rig.stations import as_stations
+from turbheat.inputs.declared import Values, in_kelvin
 
-_REDUCERS = {
-    "groups": reduction.groups,
-    "coefficient": reduction.coefficient,
-    "tube": reduction.tube,
-    "double pipe": reduction.double_pipe,
+Arrays = dict[str, Array]
+_REDUCTIONS: dict[str, Callable[..., lab.Runs]] = {
+    "groups": lab.reduce_groups,
+    "coefficient": lab.reduce_coefficient,
+    "tube": lab.reduce_tube,
+    "stations": lab.reduce_stations,
+    "exchanger": lab.reduce_exchanger,
+    "cylinder": lab.reduce_cylinder,
 }
-_SUMMARY = re.compile(r"(?i)(mean|average|avg|median|total|sum|st\.? ?dev|std\.?( ?dev)?|sd|min|max)\W*")
+_TEMPERATURES = ("t_bulk", "t_out", "t_film")
+_CARRIED = ("t_wall", "x", "x_over_d", "file_re", "file_pr", "file_alpha", "file_nu")  # readings that stand as results
 
 
 @dataclass(frozen=True)
 class Runs:
-    """Arrays with an element for each good row."""
+    """Arrays with an element for each good run or station."""
 
-    rows: Array  # each run's index among the sheet's rows
-    given: Readings
-    values: Reduced
-    spreads: Reduced  # the uncertainties of the values, if those of any instrument are stated
-    labels: Mapping[str, Array]  # each run's fluid and arrangement
+    rows: Array  # its index among the sheet's rows
+    given: Arrays
+    values: Arrays  # with `re`, `pr`, `pe` and `nu`, which are NaN where they are not known
+    spreads: Arrays  # the uncertainties of the values, if any reading has one
+    labels: Arrays  # its fluids and arrangement
     rules: Mapping[str, str]
     faults: dict[int, str]  # by row
-    warnings: dict[int, str] = field(default_factory=dict)  # by row
-    wilson: Wilson | None = None
+    warnings: dict[int, str]  # by row
+    wilson: lab.SeparatedFilms | None = None
+    entrance: lab.EntranceComparison | None = None
 
 
-class _Group(NamedTuple):
-    """Rows that share their choices, such as the fluid."""
-
-    rows: list[int]
-    labels: dict[str, str]
-    given: Reduced
-
-
-class _Part(NamedTuple):
-    given: Reduced
-    values: Reduced
-    moves: dict[str, Reduced]
-    faults: dict[int, str]
-    warnings: dict[int, str]
+def entries_of(columns: Columns, plan: Plan) -> Entries:
+    """The readings of each run or station, with the flow from its meter."""
+    entries = read_entries(columns, plan)
+    if METER & set(plan.used):
+        entries = metered(columns, entries)
+    if not entries.rows.size:
+        raise no_good_row(columns, entries.faults)
+    if plan.is_log:
+        entries = averaged(columns, entries)
+    return as_stations(columns, entries, plan) if plan.is_local else entries
 
 
-def reduce_table(columns: Columns, plan: Plan, settings: Values) -> Runs:
+def reduce_table(columns: Columns, plan: Plan, entries: Entries, settings: Values) -> Runs:
     """`settings` are rules and uncertainties that go before the table's own."""
-    groups, faults = _parsed(columns, plan)
-    rules, thermocouples = _rules(columns, plan, settings), len(columns.positions.get(AVERAGED, [0]))
-    stated = {name: settings[name] for name in plan.instruments if name in settings}
-    parts = [_reduced(group, plan, rules, stated, thermocouples) for group in groups]
-    for part in parts:
-        faults |= part.faults
-    rows = np.array([row for group in groups for row in group.rows], int)
-    kept = [at for at in np.argsort(rows).tolist() if rows[at] not in faults]
-    if not kept:
-        place = columns.sheet.place(columns.sheet.rows[min(faults)])
-        raise InputError(f"No row can be used. {place} is left out. {faults[min(faults)]}", "file")
-
-    def joined(every: list[Reduced]) -> Reduced:
-        return {name: np.concatenate([each[name] for each in every])[kept] for name in every[0]}
-
-    given, values = joined([part.given for part in parts]), joined([part.values for part in parts])
-    moves = {name: joined([part.moves[name] for part in parts]) for name in parts[0].moves}
-    spreads, wilson = uncertainty.combined(moves), None
-    if given.keys() & BARS:
-        spreads = {"nu": given["u_nu"] if "u_nu" in given else given["u_nu_share"] * given["nu"]}
-    if plan.kind == "double pipe":
-        wilson = wilson_plot(values)
-        values |= inner_film(values, wilson)
-        if wilson and moves:
-            spreads |= film_uncertainties(values, wilson, moves)
+    rules, count = _rules(columns, plan, settings), len(entries.rows)
+    stated = {name: np.full(count, settings[name]) for name in plan.instruments if name in settings}
+    entries = replace(entries, given=entries.given | stated)
+    with quietly():
+        parts = [(which, _reduced(entries.taken(which), labels, plan, rules)) for which, labels in entries.alike()]
+        reasons = _said(((which, each.faults) for which, each in parts), first_only=True)
+        is_good = ~np.isin(np.arange(count), list(reasons))
+        faults, warnings = _set_aside(entries, reasons, is_good)
+        if not is_good.any():
+            raise no_good_row(columns, faults)
+        reduced, good = _joined(parts, is_good), entries.taken(is_good)
+        wilson = lab.separate_films(reduced) if isinstance(reduced, lab.ExchangerRuns) else None
+        values, spreads = _values(reduced, good.given, wilson)
+        entrance = _entrance(values, spreads, rules) if plan.is_local else None
+    guards = [(which, each.guards) for which, each in parts]
+    for at, texts in _said([*guards, (np.flatnonzero(is_good), table_guards(columns, good, values))]).items():
+        if "positions" not in plan.used or not warnings.get(int(entries.rows[at])):  # one station speaks for its run
+            warnings.setdefault(int(entries.rows[at]), []).extend(texts)
     rules.setdefault("direction", "cooling" if np.median(values.get("difference", 1)) < 0 else "heating")
-    labels = joined([{name: np.full(len(e.rows), text, object) for name, text in e.labels.items()} for e in groups])
-    warnings = {row: text for part in parts for row, text in part.warnings.items() if row not in faults}
-    for row, text in _cell_warnings(columns, rows[kept], given, values):
-        warnings[row] = f"{warnings.get(row, '')} {text}".strip()
-    return Runs(rows[kept], given, values, spreads, labels, rules, faults, warnings, wilson)
-
-
-def _reduced(group: _Group, plan: Plan, rules: Mapping[str, str], stated: Values, thermocouples: int) -> _Part:
-    given = group.given | {name: np.full(len(group.rows), value) for name, value in stated.items()}
-    rig = _rig(group.labels, given, rules)
-    reduce = partial(_REDUCERS[plan.kind], rig=rig)
-    faults: dict[int, str] = {}
-    warnings: dict[int, str] = {}
-    with np.errstate(all="ignore"):  # a run that means nothing is refused below
-        values = reduce(given)
-        moves = uncertainty.shifts(reduce, given, uncertainty.reading_uncertainties(given, thermocouples))
-    for at, text in said(checks.faults(plan.kind, given, values, rig), len(group.rows)):
-        faults.setdefault(group.rows[at], text)
-    for at, text in said(checks.doubts(given, values, rig), len(group.rows)):
-        warnings[group.rows[at]] = f"{warnings.get(group.rows[at], '')} {text}".strip()
-    return _Part(given, values, moves, faults, warnings)
-
-
-def _cell_warnings(columns: Columns, rows: Array, given: Readings, values: Reduced) -> Iterator[tuple[int, str]]:
-    """What the cells show and the reduced values hide: a stray thermocouple, or an uncertainty that is no number."""
-    runs = [columns.sheet.rows[at] for at in rows.tolist()]
-    if AVERAGED in given and len(positions := columns.positions.get(AVERAGED, [])) > 1:
-        readings = np.array([[columns.parsed(at, run) for run in runs] for at in positions])
-        for at, text in said([checks.stray_thermocouple(readings, {**given, **values})], len(runs)):
-            yield int(rows[at]), text
-    for name in given.keys() & columns.positions.keys() & set(BARS):
-        for at in np.flatnonzero(np.isnan(given[name])).tolist():
-            if cell := runs[at].cells[columns.positions[name][0]]:
-                yield int(rows[at]), f"The uncertainty {quoted(cell)} is not understood, so the run has no error bar."
+    said: dict[int, str] = {row: joined(dict.fromkeys(texts)) for row, texts in warnings.items()}
+    return Runs(good.rows, good.given, values, spreads, good.labels, rules, faults, said, wilson, entrance)
 
 
 def _rules(columns: Columns, plan: Plan, settings: Values) -> dict[str, str]:
-    """A heater gives a uniform flux, and anything else is taken for a wall at one temperature."""
-    has_heater = bool({"power", "voltage", "heat_flux"} & set(plan.used))
-    rules = {"wall": "flux" if has_heater or plan.kind != "tube" else "temperature", "heat": "fluid"}
-    rules |= {each.name: str(columns.fixed[each.name].value) for each in RULES if each.name in columns.fixed}
-    return rules | {each.name: settings[each.name] for each in RULES if each.name in settings}
+    """A heater gives a uniform flux, and any other tube is taken for a wall at one temperature."""
+    wall = "flux" if HEATERS & set(plan.used) or plan.kind != "tube" else "temperature"
+    rules = {"wall": wall, "heat": "fluid", "inlet": setting(columns, "inlet") or "developed"}
+    rules |= {each.name: found for each in RULES if (found := settings.get(each.name) or setting(columns, each.name))}
+    # Stations that are found from an inlet temperature rest on a uniform flux, whatever is said.
+    return rules | {"wall": "flux"} if plan.kind == "stations" and "t_in" in plan.used else rules
 
 
-def _parsed(columns: Columns, plan: Plan) -> tuple[list[_Group], dict[int, str]]:
-    """The rows that can be read, and the faults of the others."""
-    choices = [name for name in plan.used if isinstance(columns.inputs[name], Choice)]
-    numbers = [name for name in plan.used if name not in choices]
-    members: dict[tuple[tuple[str, str], ...], dict[int, list[float | str]]] = defaultdict(dict)
-    faults = {}
-    has_names = _SUMMARY.fullmatch(_label(columns.sheet.rows[0]))  # a summary comes after its runs
-    for index, row in enumerate(columns.sheet.rows):
-        try:
-            if row.fault:
-                raise InputError(row.fault)
-            if not has_names and _SUMMARY.fullmatch(label := _label(row)):
-                raise InputError(f"It is headed “{label}”, so it is taken for a summary and not a run.")
-            labels = tuple((name, str(columns.value(name, row))) for name in choices)
-            found = [_number(columns, name, row) for name in numbers]
-            members[labels][index] = found
-        except InputError as error:
-            faults[index] = str(error)
-    groups = []
-    for labels, rows in members.items():
-        table = np.array(list(rows.values()), float).T
-        groups.append(_Group(list(rows), dict(labels), dict(zip(numbers, table, strict=True))))
-    return groups, faults
-
-
-def _label(row: Row) -> str:
-    return next(filter(None, row.cells), "")
-
-
-def _number(columns: Columns, name: str, row: Row) -> float | str:
-    try:
-        return columns.value(name, row)
-    except InputError:
-        if name in BARS:
-            return np.nan
-        raise
-
-
-def _medium(labels: Mapping[str, str], given: Readings, side: str) -> Medium | None:
-    if f"{side}fluid" not in labels and f"{side}cp" not in given:
-        return None
-    medium = medium_of({**given, f"{side}fluid": labels.get(f"{side}fluid", "custom")}, side)
-    return Medium(
-        medium.fluid,
-        medium.pressure if getattr(medium.fluid, "pressures", None) else None,
-        medium.fraction if getattr(medium.fluid, "fractions", None) else None,
+def _reduced(entries: Entries, labels: Mapping[str, str], plan: Plan, rules: Mapping[str, str]) -> lab.Runs:
+    readings = in_kelvin(INPUTS, dict(entries.given))
+    uncertainty = uncertainties(entries.given, entries.scatter, len(entries.walls) or 1)
+    if "voltage" in readings:
+        volts, amperes = readings["voltage"], readings["current"]
+        readings["power"] = volts * amperes
+        if uncertainty.keys() & {"voltage", "current"}:
+            uncertainty["power"] = np.hypot(
+                amperes * uncertainty.get("voltage", 0), volts * uncertainty.get("current", 0)
+            )
+    aliases = {"heat_rate": "power"} | ({"t_in": "temperature"} if plan.kind == "cylinder" else {})
+    readings, uncertainty = (
+        {aliases.get(name, name): e for name, e in each.items()} for each in (readings, uncertainty)
+    )
+    offered = readings | {
+        "wall": rules["wall"],
+        "heat": rules["heat"],
+        "arrangement": labels.get("arrangement", "counter"),
+    }
+    if "fluid" in labels or "cp" in readings:
+        for side in ("", "outer_") if plan.kind == "exchanger" else ("",):
+            offered |= fluid_arguments(labels, entries.given, side)
+    reduce = _REDUCTIONS[plan.kind]
+    arguments = {name: offered[name] for name in inspect.signature(reduce).parameters if name in offered}
+    varied = arguments.keys() - {"pressure", "fraction", "outer_pressure", "outer_fraction"}
+    return reduce(
+        **arguments, uncertainty={name: e for name, e in uncertainty.items() if name in varied}, bad_runs="nan"
     )
 
 
-def _rig(labels: Mapping[str, str], given: Readings, rules: Mapping[str, str]) -> Rig:
-    if "fluid" in labels and "outer_t_in" in given and "outer_cp" not in given:
-        labels = {"outer_fluid": labels["fluid"], **labels}
-    return Rig(
-        _medium(labels, given, ""),
-        _medium(labels, given, "outer_"),
-        wall=rules["wall"],
-        heat=rules["heat"],
-        arrangement=labels.get("arrangement", "counter"),
-    )
+def _said(parts: Iterable[tuple[Array, Iterable[Guard]]], first_only: bool = False) -> dict[int, list[str]]:
+    """What some guards say of each entry. Each part has the indices of the entries that its guards are about."""
+    found: dict[int, list[str]] = {}
+    for which, guards in parts:
+        for guard in guards:
+            for at, text in guard.messages(which.shape):
+                if not (first_only and which[at] in found):
+                    found.setdefault(int(which[at]), []).append(text)
+    return found
+
+
+def _set_aside(
+    entries: Entries, reasons: dict[int, list[str]], is_good: Array
+) -> tuple[dict[int, str], dict[int, list[str]]]:
+    """The fault of each row that is left out, and a warning for each that loses only some of its stations."""
+    faults, warnings, kept = dict(entries.faults), dict[int, list[str]](), set(entries.rows[is_good].tolist())
+    for at, (why,) in sorted(reasons.items()):
+        if (row := int(entries.rows[at])) in kept:
+            text = "The station at {x:length} is left out. {why}"
+            warnings.setdefault(row, []).append(Message(text, x=entries.given["x"][at], why=why))
+        else:
+            faults.setdefault(row, why)
+    return faults, warnings
+
+
+def _joined(parts: list[tuple[Array, lab.Runs]], is_good: Array) -> lab.Runs:
+    """The good runs of every part as one record, in the table's order."""
+    order = np.argsort(np.concatenate([which for which, _ in parts]))[is_good]
+
+    def join(every: list[Any]) -> Any:
+        if isinstance(every[0], Mapping):
+            return {name: join([each[name] for each in every]) for name in every[0]}
+        return np.concatenate(every)[order]
+
+    first = parts[0][1]
+    names = [e.name for e in fields(first) if isinstance(getattr(first, e.name), np.ndarray | Mapping)]
+    return replace(first, **{name: join([getattr(each, name) for _, each in parts]) for name in names})
+
+
+def _values(reduced: lab.Runs, given: Arrays, wilson: lab.SeparatedFilms | None) -> tuple[Arrays, Arrays]:
+    """The results by name, and their uncertainties."""
+    found = {name: each for name, each in vars(reduced).items() if isinstance(each, np.ndarray)}
+    unknown = np.full(len(next(iter(given.values()))), np.nan)
+    values = dict.fromkeys(("re", "pr", "pe", "nu"), unknown) | found
+    values |= {name: np.round(celsius(found[name]), 10) for name in _TEMPERATURES if name in found}
+    values |= {name: given[name] for name in _CARRIED if name in given}
+    spreads = {name: np.asarray(each) for name, each in reduced.uncertainty.items()}
+    if given.keys() & BARS:
+        spreads = {"nu": given["u_nu"] if "u_nu" in given else given["u_nu_share"] * given["nu"]}
+    if wilson:
+        values |= {"alpha": wilson.alpha, "nu": wilson.nu}
+        spreads |= wilson.uncertainty
+    return values, spreads
+
+
+def _entrance(values: Arrays, spreads: Arrays, rules: Mapping[str, Any]) -> lab.EntranceComparison:
+    """The stations beside the solver. Its results join the `values` and their `spreads`."""
+    groups = {name: values[name] for name in ("x_over_d", "nu", "re", "pr")}
+    found = lab.compare_entrance(**groups, wall=rules["wall"], inlet=rules["inlet"])
+    values |= {"factor": found.factor, "nu_solver": found.nu_solver}
+    if "nu" in spreads:
+        spreads["factor"] = spreads["nu"] / found.nu_developed
+    return found

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Array
+from turbheat.base.arguments import Array, number_array, one
 from turbheat.base.errors import InputError
 from turbheat.base.quadrature import unit_integral
 from turbheat.base.roots import bracketed_root
+from turbheat.lab.readings import readings_in
 
 LEAST_SPREAD = 0.05  # the standard deviation of ln Pr, apart from what follows Re, that it takes to fit n
 HELD_C = 0.8
@@ -25,10 +27,12 @@ class Interval(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Fit:
-    c: Interval
-    m: Interval
-    n: Interval
+class PowerLawFit:
+    """Nu = C Re^m Pr^n."""
+
+    c: Interval  # with its 95 % interval
+    m: Interval  # with its 95 % interval
+    n: Interval  # with its 95 % interval, or NaN limits if it is held
     scatter: float  # the standard error of ln Nu
 
     @property
@@ -38,9 +42,11 @@ class Fit:
 
 @dataclass(frozen=True)
 class PecletFit:
-    a: Interval
-    b: Interval
-    c: Interval
+    """Nu = a + b Pe^c."""
+
+    a: Interval  # with its 95 % interval
+    b: Interval  # with its 95 % interval
+    c: Interval  # with its 95 % interval
     scatter: float  # the standard error of the fit over the measured Nu
 
     @property
@@ -59,16 +65,23 @@ def student_quantile(freedom: int) -> float:
     return bracketed_root(excess, 1.9, 13)
 
 
-def power_law(re: Array, pr: Array, nu: Array, held_n: float) -> Fit:
-    """By least squares on the logarithms. n is held at `held_n` unless Pr varies apart from Re."""
+def fit_power_law(re: ArrayLike, pr: ArrayLike, nu: ArrayLike, held_n: float = 0.4) -> PowerLawFit:
+    """Fit Nu = C Re^m Pr^n to three runs or more, by least squares on the logarithms.
+
+    n is held at `held_n` unless there are four runs, and Pr varies apart from Re.
+    Returns `PowerLawFit`, whose `c`, `m` and `n` have their 95 % intervals.
+    """
+    re, pr, nu = map(np.ravel, readings_in({"re": re, "pr": pr, "nu": nu}, "re", "pr", "nu").values())
+    held_n = one(number_array("held_n", held_n, -2, 2))
     if len(re) < 3 or np.ptp(np.log(re)) < 0.01:
-        raise InputError("A fit needs at least three rows, and values of Re that differ by 1 % or more.", "file")
+        raise InputError("A fit needs at least three runs, and values of Re that differ by 1 % or more.", "re")
     terms, target = np.column_stack([np.ones(len(re)), np.log(re), np.log(pr)]), np.log(nu)
     unexplained = terms[:, 2] - terms[:, :2] @ np.linalg.lstsq(terms[:, :2], terms[:, 2])[0]
     if len(re) < 4 or unexplained.std() < LEAST_SPREAD:
         terms, target = terms[:, :2], target - held_n * terms[:, 2]
     (log_c, m, *n), scatter = _least_squares(terms, target)
-    return Fit(Interval(*np.exp(np.clip(log_c, -700, 700)).tolist()), m, n[0] if n else Interval(held_n), scatter)
+    c = Interval(*np.exp(np.clip(log_c, -700, 700)).tolist())
+    return PowerLawFit(c, m, n[0] if n else Interval(held_n), scatter)
 
 
 def straight_line(x: Array, y: Array) -> tuple[Interval, Interval]:
@@ -77,10 +90,17 @@ def straight_line(x: Array, y: Array) -> tuple[Interval, Interval]:
     return intercept, slope
 
 
-def peclet_law(pe: Array, nu: Array) -> PecletFit:
-    """By least squares on the fit over the measured Nu, less one. c is held at 0.8 if the points cannot give it."""
+def fit_peclet_law(pe: ArrayLike, nu: ArrayLike) -> PecletFit:
+    """Fit Nu = a + b Pe^c to three runs or more, by least squares on the relative deviation.
+
+    c is held at 0.8 if the points cannot give it. Returns `PecletFit`, whose `a`, `b` and `c` have 95 % intervals.
+    """
+    return _peclet_law(*map(np.ravel, readings_in({"pe": pe, "nu": nu}, "pe", "nu").values()))
+
+
+def _peclet_law(pe: Array, nu: Array) -> PecletFit:
     if len(pe) < 3 or np.ptp(np.log(pe)) < 0.01:
-        raise InputError("A fit needs at least three rows, and values of Pe that differ by 1 % or more.", "file")
+        raise InputError("A fit needs at least three runs, and values of Pe that differ by 1 % or more.", "pe")
     middle = float(np.exp(np.log(pe).mean()))
     x, ones = pe / middle, np.ones(len(pe))  # Pe near 1 keeps the equations well conditioned
 
