@@ -8,7 +8,7 @@ from turbheat import correction, criteria, duct, eddy, entrance, fluids, frictio
 from turbheat.base.errors import InputError, RangeWarning
 
 if TYPE_CHECKING:
-    from turbheat import cases, flat_plate, lab
+    from turbheat import cases, developed, flat_plate, lab, validation
     from turbheat.dashboard.notebook import Explorer
 
 __version__ = "0.3.0"
@@ -18,6 +18,7 @@ __all__ = [
     "cases",
     "correction",
     "criteria",
+    "developed",
     "duct",
     "eddy",
     "entrance",
@@ -31,6 +32,7 @@ __all__ = [
     "pipe",
     "plate",
     "solvers",
+    "validation",
     "wall",
 ]
 

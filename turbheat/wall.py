@@ -131,7 +131,7 @@ def conduction_edge(pr: Floats) -> Floats:
     ),
     valid={"pr": (0.004, 4e4)},
     source=sources.KADER_1981,
-    colour="vermillion",
+    colour="pink",
     signed=True,
     limits="Without its outer-layer term. The range stated is turbheat's.",
 )

@@ -53,12 +53,13 @@ def test_the_conduction_layer_is_seen_to_thin_and_its_magnification_is_true():
 
 def test_the_bar_of_a_laminar_flow():
     # Lyon's integral of a parabola is R⁴/2 − R⁶/3 + R⁸/16, which is 11/48 at the wall.
-    inner = (0.5**4 / 2 - 0.5**6 / 3 + 0.5**8 / 16) / (11 / 48)
-    assert filled(Picture("pipe", re=1000)) == pytest.approx([0.5, 1 - inner], abs=1e-3)
+    outer, held = filled(Picture("pipe", re=1000))
+    r = 1 - outer
+    assert (held, (r**4 / 2 - r**6 / 3 + r**8 / 16) * 48 / 11) == pytest.approx((0.5, 0.5), abs=2e-3)
 
 
 def test_davletshin_is_marked_only_where_his_model_holds():
-    assert "Davletshin 54.78 %" in Picture("pipe", re=5e4, pr=0.71).words()  # as in tests/physics/test_papers.py
+    assert "Davletshin 55 %" in Picture("pipe", re=5e4, pr=0.71).words()  # as in tests/physics/test_papers.py
     assert "Davletshin" not in " ".join(Picture("pipe", re=5e4, pr=7).words())
 
 

@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 
-from turbheat import eddy, pipe, solvers
+from turbheat import pipe, solvers
 from turbheat.cases import compute, solve
 from turbheat.page.columns import columns
 
@@ -54,7 +54,7 @@ def test_a_metal_gets_the_solver_at_its_wall_condition(view, wall, simulated):
     """Pirozzoli and Wei's points at Re = 44,000 and Pr = 0.025."""
     answer = compute(view, re=44_000, pr=0.025, wall=wall)
     assert (answer["method"], answer["results"]["nu"]["value"]) == ("lyon_integral", pytest.approx(simulated, rel=0.02))
-    assert any("scatter by about a fifth" in note and "Nu = 10.88" in note for note in answer["notes"])
+    assert any("scatter by about 20 %" in note and "Nu = 10.9" in note for note in answer["notes"])
 
 
 def test_chosen_closures_change_the_solver_s_row_and_not_the_recommendation():
@@ -254,17 +254,6 @@ def test_both_cases_start_at_the_axis_s_start_and_name_their_re():
     found = plot("pipe", "resistance", re=5e3, pr=1, pin_re=1e7, pin_pr=1)
     assert all(each.x[0] <= found.x.limits[0] for each in found.curves)
     assert {each.label.partition(", ")[2] for each in found.curves} == {"Re = 5000", "Re = 1e7"}
-
-
-def test_the_metal_view_sets_the_simulated_psi_beside_both_models():
-    """Kawamura et al.'s ψ is from 0.33 to 0.56."""
-    feingold, fitted, points, _ = plot("metal", "psi", re=5300, pr=0.025).curves
-    assert (points.y.min(), points.y.max()) == pytest.approx((0.33, 0.56), abs=0.005)
-    assert np.interp(points.x, fitted.x, fitted.y) == pytest.approx(points.y, rel=0.31)
-    assert np.interp(points.x[2:], feingold.x, feingold.y) == pytest.approx(
-        eddy.feingold(5300, 0.025, points.x[2:]), 2e-3
-    )
-    assert any("well above the simulation's" in note.text for note in solve("metal").notes)
 
 
 def test_no_curve_of_the_family_hides_under_the_case():

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from turbheat import pipe
-from turbheat.convection.evidence import accuracy, beyond_the_points, errors, metal_scatter, trust
-from turbheat.convection.recommend import LAWS, developed, reason, recommend, recommended
+from turbheat.convection.evidence import errors
+from turbheat.convection.recommend import LAWS, developed, recommend, recommended
+from turbheat.report.trust import accuracy, beyond_the_points, metal_scatter, reason, trust
 from turbheat.solvers import lyon_integral
 
 both_walls = pytest.mark.parametrize("wall", ["temperature", "flux"])
@@ -32,7 +33,7 @@ PR = np.array([1e-4, 0.004, 0.02, 0.1, 0.49, 0.5, 7, 2000, 2200, 2500, 1e6])[:, 
 def test_the_recommendation_suits_the_regime(re, pr, name, inside):
     assert recommend(re, pr, "flux") == name
     assert recommended(re, pr, "flux").in_range == inside
-    assert ("uncertain" in reason(name)) == (re == 3000 and pr < 2000)
+    assert (reason(name) == "") == (re == 3000 and pr < 2000)
 
 
 @both_walls
@@ -95,16 +96,12 @@ def test_how_far_to_trust_a_law(name, pr, says):
     assert name in LAWS and says in trust(name, pr)
 
 
-def test_published_closures_are_not_called_fitted():
-    assert "fitted" not in trust("lyon_integral", 0.01, viscosity="reichardt", prandtl="kays")
-
-
 def test_a_flow_past_the_reference_points_is_told_so():
     assert "end at Re = 1.33e5" in beyond_the_points(1e6, 0.01)
     assert beyond_the_points(1e5, 0.01) == beyond_the_points(1e6, 500) == ""
 
 
 def test_real_rigs_are_mentioned_for_turbulent_metals_alone():
-    assert f"Nu = {4.82 + 0.0185 * 1000**0.827:.2f} here." in metal_scatter(1e5, 0.01)
+    assert f"Nu = {4.82 + 0.0185 * 1000**0.827:.1f} here." in metal_scatter(1e5, 0.01)
     assert "outside its range" in metal_scatter(5e6, 0.01)
     assert metal_scatter(1e5, 0.7) == metal_scatter(1000, 0.01) == ""

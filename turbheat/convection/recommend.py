@@ -4,7 +4,7 @@ import numpy as np
 
 from turbheat import pipe
 from turbheat.base.arguments import Array, Floats, Wall
-from turbheat.base.methods import CATALOGUE, Estimate, Method, Piecewise
+from turbheat.base.methods import CATALOGUE, Estimate, Piecewise
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.solvers.lyon import lyon_nusselt, lyon_transition
 
@@ -12,23 +12,9 @@ METAL_PR = 0.1
 SOLVER_PR = 0.5  # where Gnielinski's range starts; the solver is recommended below it
 LAWS = {law.name: law for law in CATALOGUE.values() if law.regime}
 
-UNCERTAIN = (
-    "From Re = 2300 to 4000 the flow may be laminar, turbulent or each in turn, so Nu is uncertain: it is interpolated "
-    "between the two."
-)
-REASONS: dict[Method[...], str] = {
-    pipe.laminar: "Below Re = 2300 the flow is laminar, and Nu depends on the wall condition alone.",
-    lyon_transition: UNCERTAIN,
-    lyon_nusselt: "Below Pr = 0.5, no correlation comes as close to the simulations as Lyon's integral in full.",
-    pipe.transition: UNCERTAIN,
-    pipe.gnielinski: "Gnielinski's law is the usual choice for turbulent gases and liquids, at either wall condition.",
-    pipe.gnielinski_petukhov: "Past Pr = 2000, Gnielinski's laws are joined to Petukhov's, so that Nu does not jump.",
-    pipe.petukhov: "Petukhov's law is recommended, as Pr is past Gnielinski's range.",
-}
-
 
 def recommend(re: Floats, pr: Floats, wall: str) -> Array:
-    """The name of the recommended law for each case.
+    """Return the name of the recommended law for each case.
 
     Past the range of every law, such as above Re = 5e6, the nearest is carried on, and its record says that it is out
     of range. Each of these laws serves both wall conditions.
@@ -68,8 +54,3 @@ def recommended(re: Floats, pr: Floats, wall: Wall) -> Estimate | Piecewise:
     for estimate in others:
         found = Piecewise(names == estimate.method.name, estimate, found)
     return found
-
-
-def reason(name: str) -> str:
-    """Why `recommend` gave this name."""
-    return REASONS[LAWS[name]]

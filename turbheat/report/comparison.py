@@ -1,23 +1,23 @@
 """Every law for Nu in a developed pipe flow, side by side, with the recommended one."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.messages import Guard, Message
-from turbheat.base.methods import OUTSIDE_RANGE, Estimate, Piecewise
-from turbheat.convection import evidence
-from turbheat.convection.guards import axial_conduction
-from turbheat.convection.recommend import LAWS, UNCERTAIN, reason, recommend, recommended
+from turbheat.base.methods import OUTSIDE_RANGE, Basis, Estimate
+from turbheat.convection.evidence import kind_of
+from turbheat.convection.recommend import LAWS
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
+from turbheat.report import trust
 from turbheat.report.results import Cell, Note, Result, Table, deviation
 from turbheat.report.stream import Stream
-from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
+from turbheat.solvers.closures import NUSSELT_PRANDTL, NUSSELT_VISCOSITY
 
+AS_RECOMMENDED = "Lyon's integral, fitted to Nu alone"
 WALLS = {"temperature": "uniform temperature", "flux": "uniform flux"}
 
 
@@ -57,52 +57,45 @@ def with_companions(results: Sequence[Result]) -> list[Result]:
 
 @dataclass(frozen=True)
 class Comparison:
-    """The laws for one flow, or for arrays of flows. The recommended Nu never depends on the `closures`."""
+    """The results, notes and tables of the laws for one flow, or for arrays of flows."""
 
     stream: Stream
-    wall: Wall
-    heating: bool = True
-    closures: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def wall(self) -> Wall:
+        return self.stream.solution.wall
 
     @property
     def conditions(self) -> dict[str, Any]:
-        """The laws' arguments besides Re and Pr."""
-        return {"wall": self.wall, "heating": self.heating, **self.closures}
+        return self.stream.solution.conditions
 
     @property
-    def has_default_closures(self) -> bool:
-        return set(self.closures.values()) <= {DEFAULT_VISCOSITY, DEFAULT_PRANDTL}
+    def closures(self) -> tuple[str, str]:
+        return self.stream.solution.viscosity, self.stream.solution.prandtl
 
-    @cached_property
+    @property
+    def has_other_closures(self) -> bool:
+        """Whether Lyon's integral among the laws differs from the one that is recommended."""
+        return self.closures != (NUSSELT_VISCOSITY, NUSSELT_PRANDTL)
+
+    @property
     def method(self) -> Array:
-        return recommend(self.stream.re, self.stream.pr, self.wall)
-
-    @cached_property
-    def basis(self) -> Estimate | Piecewise:
-        return recommended(self.stream.re, self.stream.pr, self.wall)
+        return np.asarray(self.stream.solution.method)
 
     @property
-    def nu(self) -> Array:
-        return self.basis.value
+    def basis(self) -> Basis:
+        return self.stream.solution.validity["nu"]
 
-    @cached_property
-    def estimates(self) -> dict[str, Estimate]:
-        return {name: self.at(name, self.stream.re, self.stream.pr) for name in LAWS}
-
-    def at(self, name: str, re: Floats, pr: Floats) -> Estimate:
-        """One of the laws for other cases, under the same conditions."""
-        return LAWS[name].estimate_from(re=re, pr=pr, **self.conditions)
+    @property
+    def nu(self) -> Floats:
+        return self.stream.solution.nu
 
     @property
     def title(self) -> str:
-        if self.method.ndim:
-            return "Recommended"
-        law = LAWS[str(self.method)]
-        if law.regime == "laminar":
-            return "In laminar flow"
-        if self.stream.re < RE_TURBULENT:
-            return "In transitional flow"
-        return f"Recommended: {law.title.removesuffix(' in full')}"
+        re = self.stream.re
+        if np.ndim(re) or re >= RE_TURBULENT:
+            return "Nusselt number"
+        return "Nusselt number, laminar" if re <= RE_LAMINAR else "Nusselt number, transitional"
 
     def alpha(self) -> list[Result]:
         """The headline α, if there is a fluid."""
@@ -111,39 +104,38 @@ class Comparison:
     def results(self) -> list[Result]:
         """The recommended Nu, and then each law's."""
         found = [Result("nu", "Nu", self.title, self.nu, basis=self.basis, place="headline")]
-        for name, each in self.estimates.items():
+        for name, each in self.stream.solution.laws.items():
             row = Result(f"nu_{name}", "Nu", each.method.title, each.value, basis=each, place="table")
             if name == "skupinski" and np.all(each.in_range):  # what a real rig gave, beside what is computed
-                row = replace(row, symbol="Skupinski's Nu", place="companion")
+                row = replace(row, symbol="Nu of a real rig", place="companion")
             found.append(row)
         return found
 
     def guards(self) -> list[Guard]:
         """What may put the recommended α in doubt."""
-        re, pr = self.stream.re, self.stream.pr
-        transitional = Guard((re > RE_LAMINAR) & (re < RE_TURBULENT), UNCERTAIN)
-        return [*self.stream.guards(), transitional, *axial_conduction(re, pr)]
+        return self.stream.guards()
 
     def notes(self) -> list[Note]:
         """How far to trust the recommended Nu, and why that law was taken."""
         name, re, pr = str(self.method), float(self.stream.re), float(self.stream.pr)
-        texts = [evidence.trust(name, pr), evidence.metal_scatter(re, pr), evidence.beyond_the_points(re, pr)]
-        texts.append(reason(name))
-        if not self.has_default_closures:
-            texts.append(
-                "The full solution, in the plots and the tables, takes the closures that you chose. The recommended Nu "
-                "does not depend on them."
-            )
-        return [Note(text) for text in texts if text and text != UNCERTAIN]
+        texts = [trust.trust(name, pr), trust.metal_scatter(re, pr), trust.beyond_the_points(re, pr)]
+        return [Note(text) for text in (*texts, trust.reason(name)) if text]
 
     def tables(self, results: Mapping[str, Result], accuracies: Mapping[str, str] | None = None) -> list[Table]:
         """The laws that hold, and apart from them the rest. `accuracies` are for results that no law in LAWS gives."""
-        pr, chosen = float(self.stream.pr), f"nu_{self.method}"
-        errors = {f"nu_{name}": evidence.accuracy(name, pr, **self.closures) for name in LAWS} | dict(accuracies or {})
+        pr, chosen, (viscosity, prandtl) = float(self.stream.pr), f"nu_{self.method}", self.closures
+        errors = {f"nu_{name}": trust.accuracy(name, pr, viscosity=viscosity, prandtl=prandtl) for name in LAWS}
+        rows = {name: results[name] for name in (*errors, *(accuracies or ()))}
+        errors |= accuracies or {}
+        if chosen == "nu_lyon_integral" and self.has_other_closures:
+            chosen = "nu"
+            rows[chosen], errors[chosen] = (
+                replace(results["nu"], title=AS_RECOMMENDED),
+                trust.accuracy("lyon_integral", pr),
+            )
         holding: list[list[Cell]] = []
         others: list[list[Cell]] = []
-        for name in sorted(errors, key=lambda name: name != chosen):
-            row = results[name]
+        for name, row in sorted(rows.items(), key=lambda entry: entry[0] != chosen):
             assert isinstance(row.basis, Estimate)
             cells: list[Cell] = [row.title, row, deviation(row.value, self.nu)]
             if row.in_range or name == chosen:
@@ -152,11 +144,10 @@ class Comparison:
                 others.append([*cells, status(row.basis)])
         header = ["Method", "Nu", "From the recommended"]
         caption = (
-            f"Each error is against the published simulations and experiments for {evidence.kind_of(pr)} that lie in "
-            "the method's range. The Validation view has them all."
+            "The first is recommended. Each error is against the published simulations and experiments for "
+            f"{kind_of(pr)} that lie in the method's range. The Validation view has them all."
         )
-        first = 0 if self.has_default_closures or chosen != "nu_lyon_integral" else None
         return [
-            Table("methods", "Methods that hold here", [*header, "Error", "Range"], holding, caption, first),
+            Table("methods", "Methods that hold here", [*header, "Error", "Range"], holding, caption, 0),
             Table("other_methods", "Methods for other flows", [*header, "Range"], others),
         ]

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from turbheat.base.text import brief
 from turbheat.convection import evidence
 from turbheat.convection.recommend import LAWS, developed, recommend
 from turbheat.friction import RE_TURBULENT
@@ -15,7 +14,7 @@ from turbheat.report.plots import Axis, Curve, Plot, current, curve, ratio_axis,
 if TYPE_CHECKING:
     from turbheat.files.rig.measurements import Measurements
 
-RATIO_TITLE = "Each method over the recommended one"
+RATIO_TITLE = "How far the laws for Nu disagree"
 NEAR = 3  # reference points are drawn whose Pr is within this factor of the case's
 
 
@@ -35,11 +34,11 @@ def ratio_plot(laws: Comparison, first: Collection[str], measurements: "Measurem
     curves = [Curve(f"Recommended: {best.title}", best.key, np.array(limits), np.ones(2))]
     for name, law in LAWS.items():
         low, high = law.valid.get("pr", (0, np.inf))
-        is_rival = law is not best or (name == "lyon_integral" and not laws.has_default_closures)
+        is_rival = law is not best or (name == "lyon_integral" and laws.has_other_closures)
         if is_rival and law.regime in ("turbulent", "metal") and low <= pr <= high:
-            rival = curve(laws.at(name, sweep_re, pr), sweep_re, scale=scale)
+            rival = curve(laws.stream.solution.law_at(name, sweep_re, pr), sweep_re, scale=scale)
             if law is best:
-                rival = rival._replace(label="With your closures", key="guide")
+                rival = rival._replace(label="The integral, with the profiles' closures", key="guide")
             curves.append(rival._replace(style="thin", off=name not in first))
 
     near = (np.abs(np.log(evidence.PR / pr)) < np.log(NEAR)) & (laws.wall == evidence.WALL)
@@ -52,9 +51,9 @@ def ratio_plot(laws: Comparison, first: Collection[str], measurements: "Measurem
         ratios = measurements.nu[placed] / developed(at_re, at_pr, laws.wall)
         curves.append(Curve("Your measurements", "measured", at_re, ratios, style="diamonds"))
     curves.append(current(re, 1.0, best.key))
-    summary = (
-        f"The laws for turbulent flow at Pr = {brief(pr, 4)}. At 1.1, a law gives a tenth more than is recommended."
-    )
+    summary = "The laws for turbulent flow at this Pr. At 1.1, a law gives a tenth more than is recommended."
+    if near.any():
+        summary += " Each point is divided by the recommended Nu at its own Re and Pr."
     return Plot(
         "ratio",
         RATIO_TITLE,

@@ -3,18 +3,20 @@
 import math
 from dataclasses import dataclass
 
+from turbheat import developed
 from turbheat.base import units
 from turbheat.base.arguments import Floats
 from turbheat.base.messages import Guard
 from turbheat.base.methods import Basis
 from turbheat.base.text import figures
-from turbheat.convection import guards
+from turbheat.developed import DevelopedSolution
 from turbheat.fluids import FLUIDS, Properties
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Values
 from turbheat.inputs.likely_units import unit_guards
-from turbheat.problems.medium import Medium, check_groups
+from turbheat.problems.medium import Medium
 from turbheat.report.results import Note, Result
+from turbheat.solvers.closures import NUSSELT_PRANDTL, NUSSELT_VISCOSITY
 
 
 def medium_of(values: Values, side: str = "") -> Medium:
@@ -68,35 +70,58 @@ def property_notes(values: Values, t_props: Floats | None, kind: str, local: boo
 
 @dataclass(frozen=True)
 class Stream:
-    """Re and Pr, with the fluid and the scales behind them if those were given."""
+    """A view's developed flow, and the results and notes that it gives of the fluid."""
 
     values: Values
-    re: Floats
-    pr: Floats
-    fluid: Properties | None = None
-    size: Floats = math.nan  # the diameter
-    velocity: Floats = math.nan
-    t_props: Floats | None = None
+    solution: DevelopedSolution
 
     @classmethod
     def of(cls, values: Values) -> "Stream":
-        if values["fluid"] == "none":
-            return cls(values, values["re"], values["pr"])
-        medium, t_props = shared.medium_of(values), values.get("temperature")
-        fluid = medium.at(units.kelvin(values.get("temperature", 0.0)), "temperature")
-        size, speed = values["diameter"], values["given"]
-        velocity = values[speed]
-        if speed != "velocity":
-            velocity = mass_flow(values, fluid.rho, cross_section(size)) / (fluid.rho * cross_section(size))
-        re = fluid.rho * velocity * size / fluid.mu
-        check_groups(re, fluid.pr, speed)
-        return cls(values, re, fluid.pr, fluid, size, velocity, t_props)
+        """A view that offers no closures gets those of the recommended Nu."""
+        arguments: Values = {name: values[name] for name in ("re", "pr", "wall") if name in values}
+        if values["fluid"] != "none":
+            arguments = {name: values[name] for name in ("diameter", values["given"], "wall") if name in values}
+            arguments |= shared.fluid_arguments(values)
+            arguments["temperature"] = units.kelvin(values["temperature"]) if "temperature" in values else None
+        solution = developed.solve(
+            **arguments,
+            heating=values.get("direction") != "cooling",
+            viscosity=values.get("eddy_viscosity", NUSSELT_VISCOSITY),
+            prandtl=values.get("pr_t", NUSSELT_PRANDTL),
+        )
+        return cls(values, solution)
+
+    @property
+    def re(self) -> Floats:
+        return self.solution.re
+
+    @property
+    def pr(self) -> Floats:
+        return self.solution.pr
+
+    @property
+    def fluid(self) -> Properties | None:
+        return self.solution.properties
+
+    @property
+    def size(self) -> Floats:
+        """The diameter, or NaN without a fluid."""
+        return math.nan if self.solution.diameter is None else self.solution.diameter
+
+    @property
+    def velocity(self) -> Floats:
+        return math.nan if self.solution.velocity is None else self.solution.velocity
+
+    @property
+    def t_props(self) -> Floats | None:
+        return self.values.get("temperature")
 
     def alpha(self, nu: Floats, title: str, basis: Basis | None = None) -> list[Result]:
-        """The headline α, if there is a fluid."""
-        if self.fluid is None:
+        """The headline α that goes with a Nu, if there is a fluid."""
+        if self.solution.alpha is None:
             return []
-        return [Result("alpha", "α (h)", title, nu * self.fluid.k / self.size, units.COEFFICIENT, basis, "headline")]
+        alpha = self.solution.alpha * (nu / self.solution.nu)
+        return [Result("alpha", "α (h)", title, alpha, units.COEFFICIENT, basis, "headline")]
 
     def scaled(self, result: Result, name: str, symbol: str, scale: Floats, quantity: units.Quantity) -> list[Result]:
         """A dimensionless result in real units, if there is a fluid."""
@@ -104,22 +129,20 @@ class Stream:
         return [real] if self.fluid else []
 
     def results(self) -> list[Result]:
-        if self.fluid is None:
+        if self.fluid is None or self.solution.flow is None:
             return []
-        speed = []
-        if "velocity" not in self.values:
-            speed.append(Result("velocity", "ū", "Mean velocity", self.velocity, units.VELOCITY))
-        if "flow" not in self.values:
-            flow = self.fluid.rho * self.velocity * cross_section(self.size)
-            speed.append(Result("flow", "ṁ", "Mass flow", flow, units.MASS_FLOW))
-        return [*group_results(self.re, self.pr), *speed, *property_results(self.fluid, self.t_props, "bulk")]
+        speeds = [
+            Result("velocity", "ū", "Mean velocity", self.velocity, units.VELOCITY),
+            Result("flow", "ṁ", "Mass flow", self.solution.flow, units.MASS_FLOW),
+        ]
+        return [
+            *group_results(self.re, self.pr),
+            *(each for each in speeds if each.name not in self.values),
+            *property_results(self.fluid, self.t_props, "bulk"),
+        ]
 
     def guards(self) -> list[Guard]:
-        if self.fluid is None:
-            return []
-        medium = shared.medium_of(self.values)
-        found = guards.compressibility(medium, self.fluid.rho, self.velocity)
-        return [*unit_guards(self.values), *guards.implausible_speed(medium, self.velocity), *found]
+        return [*(unit_guards(self.values) if self.fluid else []), *self.solution.guards]
 
     def notes(self) -> list[Note]:
         return property_notes(self.values, self.t_props, "bulk")

@@ -1,36 +1,35 @@
-"""The conduction layer of Lyon's integral in full: from the wall to where eddies first conduct as well as the fluid."""
+"""Where the thermal resistance of Lyon's integral lies: the conduction layer, and the part that holds half of it."""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
-from turbheat.solvers.flow import Flow, formulas
-from turbheat.solvers.lyon import CHUNK, PROFILE_NODES, Heating, heat_flow
+from turbheat.solvers.flow import Flow
 
 
-def conduction_layer(re: Floats, pr: Floats, viscosity: str, prandtl: str, wall: Heating) -> tuple[Array, Array]:
-    """Its thickness in radii, and its share of 1/Nu. Both are 1 where λ_t/λ never reaches 1."""
-    re, pr = np.broadcast_arrays(re, pr)
-    thickness, share, step = np.empty(re.shape), np.empty(re.shape), CHUNK // PROFILE_NODES
-    for start in range(0, re.size, step):
-        part = slice(start, start + step)
-        flow = Flow(re.flat[part], pr.flat[part], *formulas(viscosity, prandtl), PROFILE_NODES)
-        thickness.flat[part], share.flat[part] = _edge(flow, wall)
-    return thickness, share
+class Layer(NamedTuple):
+    """The conduction layer reaches from the wall to where eddies first conduct as well as the fluid, λ_t = λ."""
+
+    thickness: Floats  # in radii; 1 where λ_t never reaches λ
+    share: Floats  # of the thermal resistance; 1 likewise
+    half_thickness: Floats  # the distance from the wall, in radii, within which half of the resistance lies
 
 
-def _edge(flow: Flow, wall: Heating) -> tuple[Array, Array]:
-    grid, resistance = flow.grid, heat_flow(flow, wall)[1]
-    reached = flow.conductivity_ratio >= 1
-    after = np.maximum(reached.argmax(axis=-1), 1)[:, None]
+def layer_of(flow: Flow, resistance: Array) -> Layer:
+    """Find the layer of each case, from the integrand of 1/Nu along the last axis."""
+    y, summed = flow.grid.y, flow.grid.from_wall(resistance) / flow.grid.total(resistance)
+    thickness, share = _where_one(flow.conductivity_ratio, y, summed)
+    return Layer(thickness, share, *_where_one(2 * summed, y))
+
+
+def _where_one(rising: Array, *profiles: Array) -> list[Floats]:
+    """Each profile's value where `rising` first reaches 1, or else 1. Between two nodes it is a power of `rising`."""
+    reached = rising >= 1
+    after = np.maximum(reached.argmax(axis=-1, keepdims=True), 1)
     astride = np.concatenate([after - 1, after], axis=-1)
-
-    def at_edge(profile: Array) -> Array:
-        """Between two nodes, each profile is very nearly a power of λ_t/λ."""
-        with np.errstate(all="ignore"):  # where there is no edge
-            ratio, value = (
-                np.log(np.take_along_axis(each, astride, -1)).T for each in (flow.conductivity_ratio, profile)
-            )
-            found = np.exp(value[0] - ratio[0] * (value[1] - value[0]) / (ratio[1] - ratio[0]))
-        return np.where(reached.any(axis=-1), found, 1)
-
-    return at_edge(grid.y), at_edge(grid.from_wall(resistance) / grid.total(resistance))
+    with np.errstate(all="ignore"):  # where it never does
+        level, *values = (np.log(np.take_along_axis(each, astride, -1)) for each in (rising, *profiles))
+        weight = level[..., 0] / (level[..., 0] - level[..., 1])
+        found = [np.exp(each[..., 0] + weight * (each[..., 1] - each[..., 0])) for each in values]
+    return [np.where(reached.any(axis=-1), each, 1)[()] for each in found]

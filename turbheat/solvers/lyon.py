@@ -1,4 +1,11 @@
-"""Lyon's integral without simplifications: developed flow in a smooth pipe, for three kinds of heating."""
+"""Lyon's integral without simplifications: developed flow in a smooth pipe, for three kinds of heating.
+
+    1/Nu = ∫₀¹ F (∫₀^R U R dR) / [(1 + λ_t/λ) R] dR        λ_t/λ = (Pr/Pr_t) ν_t/ν
+
+R   the distance from the axis, in radii; y = 1 − R is that from the wall
+U   the velocity over its mean, which follows from the same ν_t by the momentum balance
+F   the share of the heat that crosses the radius R
+"""
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -24,6 +31,7 @@ from turbheat.solvers.closures import (
     Formula,
 )
 from turbheat.solvers.flow import Flow, darcy_factor, formulas, friction_reynolds
+from turbheat.solvers.layer import Layer, layer_of
 
 Heating: TypeAlias = Literal["flux", "temperature", "source"]
 
@@ -193,6 +201,33 @@ class LyonResult:
         """Pr_t; NaN where there are no eddies."""
         return _to_axis(np.where(self._flow.eddy_viscosity > 0, self._flow.prandtl_t, np.nan))
 
+    @cached_property
+    def layer(self) -> Layer:
+        """The conduction layer's `thickness` in radii and `share` of 1/Nu, and the `half_thickness` that holds half."""
+        re, pr, viscosity, prandtl, nodes = self._case
+        if not re.ndim:
+            return layer_of(self._flow, self._heat[1])
+        found, step = np.empty((3, re.size)), CHUNK // nodes
+        for start in range(0, re.size, step):  # in parts, since the profiles of a large table would fill the memory
+            flow = Flow(re.flat[start : start + step], pr.flat[start : start + step], viscosity, prandtl, nodes)
+            found[:, start : start + step] = layer_of(flow, heat_flow(flow, self._wall)[1])
+        return Layer(*found.reshape(3, *re.shape))
+
+    @property
+    def y_plus(self) -> Array:
+        """y u*/ν."""
+        return self.y * np.asarray(self.re_tau)[..., None]
+
+    @property
+    def u_plus(self) -> Array:
+        """u/u*."""
+        return np.asarray(self.velocity * np.sqrt(8 / np.asarray(self.friction))[..., None])
+
+    @property
+    def t_plus(self) -> Array:
+        """(T_w − T) ρ c_p u*/q_w."""
+        return np.asarray(self.temperature * np.asarray(2 * self._case[1] * self.re_tau / self.nu)[..., None])
+
 
 def _to_axis(profile: Array) -> Array:
     """Profiles are flat at the axis, and the last node is within a thousandth of a radius of it."""
@@ -207,11 +242,15 @@ def lyon_integral(
     nodes: int = NODES,
     wall: Heating = "flux",
 ) -> LyonResult:
-    """Nu, the friction factor and the profiles of developed pipe flow.
+    """Solve Lyon's integral for Nu, the friction factor and the profiles of developed pipe flow.
 
-    `viscosity` and `prandtl` name the closures, and `nodes` is the size of the quadrature. `wall` is a uniform heat
-    "flux", a uniform wall "temperature", or a uniform heat "source" in the fluid with a cold wall. The flow is laminar
-    below Re = 2300.
+    Arguments:
+        re, pr: the Reynolds and Prandtl numbers. The flow is laminar below Re = 2300.
+        viscosity, prandtl: the names of the eddy viscosity and of the turbulent Prandtl number.
+        nodes: the size of the quadrature.
+        wall: a uniform heat "flux", a uniform wall "temperature", or a uniform heat "source" with a cold wall.
+
+    Returns a `LyonResult`.
     """
     if not isinstance(nodes, Integral) or not 16 <= nodes <= 1000:
         raise InputError(f"nodes must be a whole number from 16 to 1000, not {quoted(nodes)}.", "nodes")

@@ -45,6 +45,7 @@ class TemperatureProfile(NamedTuple):
     re: float
     re_tau: float
     axis_plus: float  # T⁺ on the axis
+    nu: float | None  # Pirozzoli and Wei's for the same flow, if they have it
     pr: float = 1
     source: Source = sources.PIROZZOLI_2022
     calibration: bool = False
@@ -64,6 +65,11 @@ class TemperatureProfile(NamedTuple):
         y = self.y
         defect = np.where(y < 0.44, 0.732 - np.log(y) / 0.459 - 1.81 * y, 5.5 * (1 - y) ** 2)
         return np.where(y <= 0.1, np.log(self.y_plus) / 0.459 + 5.78, self.axis_plus - defect)
+
+    @property
+    def temperature(self) -> Array | None:
+        """(T_w − T)/(T_w − T_bulk), if Nu is known."""
+        return None if self.nu is None else self.t_plus * self.nu / (2 * self.pr * self.re_tau)
 
 
 class PrandtlProfile(NamedTuple):
@@ -150,10 +156,10 @@ VELOCITY = (
     ),
 )
 TEMPERATURE = (
-    TemperatureProfile(44_000, 1136.6, 21.83),
-    TemperatureProfile(82_500, 1976.0, 23.12),
-    TemperatureProfile(133_000, 3028.1, 23.96),
-    TemperatureProfile(285_000, 6019.4, 25.37),
+    TemperatureProfile(44_000, 1136.6, 21.83, 119.9),
+    TemperatureProfile(82_500, 1976.0, 23.12, 197.8),
+    TemperatureProfile(133_000, 3028.1, 23.96, 290.4),
+    TemperatureProfile(285_000, 6019.4, 25.37, None),
 )
 # The second takes its eddy viscosity from another simulation at that Re_τ: Patel, Boersma and Pecnik (2017).
 PRANDTL = (

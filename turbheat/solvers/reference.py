@@ -8,7 +8,7 @@ from turbheat.solvers import sources
 from turbheat.solvers.lyon import Heating
 
 PROVENANCE = (
-    "Apart from the friction factors of Pirozzoli et al. (2022), these figures are known through secondary copies and "
+    "Apart from those of Pirozzoli et al. (2022), the published figures are known through secondary copies and "
     "were not checked against the papers. The wall conditions of Pirozzoli and Wei are read from that copy's labels; "
     "those of Irrenfried and of Dipprey and Sabersky are unconfirmed, and taken as a uniform flux."
 )

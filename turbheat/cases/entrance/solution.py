@@ -135,7 +135,7 @@ def solve_entrance(values: Values) -> EntranceSolution:
     flow = Stream.of(values)
     return EntranceSolution(
         stream=flow,
-        laws=Comparison(flow, values["wall"]),
+        laws=Comparison(flow),
         x=values["x"],
         reference=values["reference"],
         with_graetz=values["graetz"] == "on",

@@ -2,10 +2,11 @@
 
 import math
 
-from turbheat import eddy
+from turbheat import developed
 from turbheat.base.units import FRACTION
 from turbheat.friction import RE_LAMINAR
 from turbheat.report.case import Case
+from turbheat.report.stream import Stream
 from turbheat.report.svg.canvas import Box, Canvas, Point, arrow
 from turbheat.report.svg.parts import bar, colour, magnifier, ring, shades, share, stated, wave
 from turbheat.report.svg.parts import eddy as whirl
@@ -17,10 +18,9 @@ EDDY = 23
 HEAT_BAR, MOMENTUM_BAR = Box(102, 221, 300, 237), Box(102, 249, 300, 265)
 
 
-def draw(case: Case) -> str:
-    flow = case.solution.stream
+def draw(case: Case, flow: Stream) -> str:
     re, y = float(flow.re), float(case.values["y"])
-    heat, momentum = (1 / (1 + float(loss)) for loss in eddy.losses(re, flow.pr, y))
+    heat, momentum = map(float, developed.eddy_delivery(re, flow.pr, y))
     canvas = Canvas("metal", "An eddy in flight")
     _draw_place(canvas, y, case.text("wall_distance") if flow.fluid else f"{stated(y, FRACTION)} of r₀")
     _draw_flight(canvas, heat)
@@ -37,7 +37,7 @@ def draw(case: Case) -> str:
     if re < RE_LAMINAR:
         canvas.footnote("This flow is laminar, and has no such eddies. Not to scale.", doubt=True)
     else:
-        canvas.footnote("By Feingold's model. The flight is not to scale.")
+        canvas.footnote("By Feingold's model, after his figure 1. Not to scale.")
     return canvas.svg(
         f"An eddy, {stated(y, FRACTION)} of the radius from the wall, flies from a hot layer of fluid to a cold one. "
         f"It arrives with {share(heat)} of its heat and {share(momentum)} of its momentum, so ψ is {case.text('psi')}."

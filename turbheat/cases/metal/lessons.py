@@ -2,11 +2,13 @@
 
 from turbheat.report.lessons import Example, Lesson
 
-_SIMULATED = "re=5300&pr=0.025&y=0.5"
+_SLOWER = Example("Simulated: Re = 5300", "re=5300&pr=0.025&y=0.5")
+_FASTER = Example("Simulated: Re = 13 000", "re=13000&pr=0.025&y=0.5")
 
 EXAMPLES = (
     Example("α for sodium at 400 °C", "fluid=sodium&temperature=400&diameter=20 mm&velocity=3"),
-    Example("ψ beside the simulation", _SIMULATED),
+    _SLOWER,
+    _FASTER,
     Example("How ψ changes with Re", "re=1e5&pr=0.02&family=re"),
     Example("How ψ changes with Pr", "re=1e5&pr=0.02&family=pr"),
 )
@@ -22,18 +24,19 @@ LESSONS = (
     ),
     Lesson(
         "Is Feingold's ψ right?",
-        "It is well above the simulation's, because his eddy never loses more than a third of its heat. Halfway to "
-        "the axis he has {0.psi}, and the fitted closure, which follows the points, has {0.psi_fitted}.",
-        (Example("As simulated", _SIMULATED),),
+        "Not in slow flows, since his eddy never loses more than a third of its heat. Halfway to the axis at Re = 5300 "
+        "he has {0.psi}, and the fitted ψ, which follows the points, is {0.psi_fitted}. At Re = 13 000 they are "
+        "{1.psi} and {1.psi_fitted}. No faster flow was at hand to judge by.",
+        (_SLOWER, _FASTER),
         plot="psi",
     ),
     Lesson(
         "What does too high a ψ do to Nu?",
         "It makes Nu too high. At Re = 82 500 and Pr = 0.0125, a simulation that no constant was fitted to gives "
         "10.96. Lyon's integral gives {0.nu_integral_unity} with ψ = 1, {0.nu_integral_psi} with Feingold's ψ, and "
-        "{0.nu} with the fitted closure.",
+        "{0.nu_integral_fitted} with the fitted ψ.",
         (Example("That simulation", "re=82500&pr=0.0125"),),
-        plot="nusselt",
+        plot="integral",
     ),
     Lesson(
         "When does ψ approach 1?",

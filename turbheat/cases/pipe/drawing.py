@@ -1,8 +1,11 @@
 """The drawing of the `pipe` view: the section's temperatures, the magnified wall, and where the resistance lies."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from turbheat.base.arguments import Array
+from turbheat.developed import DevelopedSolution
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.report.case import Case
 from turbheat.report.svg.canvas import Box, Canvas, arrow, segment, through
@@ -12,6 +15,7 @@ from turbheat.report.svg.parts import (
     eddies,
     growing_eddies,
     magnifier,
+    profile_arrows,
     ring,
     shades,
     share,
@@ -28,26 +32,28 @@ GRAPH_LEFT, HEADING = LENS.left + 162, 23  # in the lens: where the graph of T b
 THINNING = 0.3
 
 
-def draw(case: Case) -> str:
-    solution = case.solution
-    re, edge, is_heated = solution.stream.re, case.value("conduction_thickness"), case.values["direction"] == "heating"
-    y, drop = np.append(0, solution.full.y), np.append(0, solution.full.temperature / solution.full.temperature[-1])
+def draw(case: Case, flow: DevelopedSolution) -> str:
+    re, edge, is_heated, full = flow.re, case.value("conduction_thickness"), flow.heating, flow.profiles
+    y, drop, speed = (np.append(0, each) for each in (full.y, full.temperature / full.temperature[-1], full.velocity))
     warmth = 1 - drop if is_heated else drop
     canvas = Canvas("pipe", "Across the pipe")
     _draw_section(canvas, y, warmth, is_heated)
-    _draw_lens(canvas, y, warmth, edge, smooth=_viscous_depth(solution.full))
+    if re < RE_LAMINAR:
+        _draw_laminar(canvas, y, warmth, speed)
+    else:
+        _draw_lens(canvas, y, warmth, speed, edge, smooth=_viscous_depth(full))
 
     if edge < 1:
         held, depth = case.value("conduction_share"), share(edge)
-        real = f", or {case.text('conduction_depth')}" if solution.stream.fluid else ""
+        real = f", or {case.text('conduction_depth')}" if flow.properties else ""
         part, rest = f"Conduction layer {share(held)}", f"Core {share(1 - held)}"
         _draw_bars(canvas, edge, held, f"Conduction layer {depth}{real}", part, rest)
         finding = f"The conduction layer takes {depth} of the radius, and holds {share(held)}"
     else:  # conduction rules everywhere, so there is no layer to set apart
-        held = float(np.interp(0.5, y[1:], solution.summed))
-        _draw_bars(canvas, 0.5, held, "Outer half", f"Outer half {100 * held:.0f} %", f"Inner {100 - 100 * held:.0f} %")
-        finding = f"Conduction rules up to the axis, and the outer half of the radius holds {100 * held:.0f} %"
-    if solution.two_layer.in_range:
+        half = case.value("half_thickness")
+        _draw_bars(canvas, half, 0.5, f"The outer {share(half)}", "Half of the resistance", "The other half")
+        finding = f"Conduction rules up to the axis, and the outer {share(half)} of the radius holds half"
+    if case.results["sublayer_share"].in_range:
         _mark_davletshin(canvas, case.value("sublayer_share"))
 
     if RE_LAMINAR <= re < RE_TURBULENT:
@@ -73,7 +79,24 @@ def _draw_section(canvas: Canvas, y: Array, warmth: Array, is_heated: bool) -> N
     canvas.label(CENTRE, "Cooler fluid" if is_heated else "Warmer fluid", "inside", "middle")
 
 
-def _draw_lens(canvas: Canvas, y: Array, warmth: Array, edge: float, smooth: float) -> None:
+def _draw_laminar(canvas: Canvas, y: Array, warmth: Array, speed: Array) -> None:
+    """The pipe cut lengthwise, from wall to wall, with its two profiles."""
+    bore = Box(LENS.left, CENTRE[1] - RADIUS, LENS.right, CENTRE[1] + RADIUS)
+    across = np.linspace(0, 1, 33)
+    levels, from_wall = bore.bottom - bore.height * across, 1 - np.abs(2 * across - 1)
+    heat, lengths = np.interp(from_wall, y, warmth), 55 * np.interp(from_wall, y, speed)
+    canvas.box(bore, fill=canvas.gradient(shades(across[::2], heat[::2]), "up"))
+    slab(canvas, bore._replace(top=bore.top - WALL, bottom=bore.top), colour(warmth[0]))
+    slab(canvas, bore._replace(top=bore.bottom, bottom=bore.bottom + WALL), colour(warmth[0]))
+    start = bore.left + 12
+    canvas.path(segment((start, bore.top), (start, bore.bottom)), "flow")
+    canvas.path(profile_arrows(start, levels[2:-1:4].tolist(), lengths[2:-1:4].tolist()), "flow")
+    canvas.path(through(start + lengths, levels) + through(GRAPH_LEFT + 4 + 80 * heat, levels), "curve")
+    canvas.label((start + 55, 13), "Velocity", anchor="middle")
+    canvas.label((bore.right, 13), "Temperature", anchor="end")
+
+
+def _draw_lens(canvas: Canvas, y: Array, warmth: Array, speed: Array, edge: float, smooth: float) -> None:
     """The fluid beside the wall, to a linear scale."""
     depth = edge ** (1 - THINNING)  # of the fluid in view, in radii
     wall = Box(LENS.left, LENS.bottom, LENS.right, LENS.bottom + 12)
@@ -89,15 +112,18 @@ def _draw_lens(canvas: Canvas, y: Array, warmth: Array, edge: float, smooth: flo
     graph = GRAPH_LEFT + 4 + 88 * np.interp(depth * heights / LENS.height, y, warmth)
     canvas.path(through(graph, LENS.bottom - heights), "curve")
     canvas.label((LENS.right - 5, LENS.top + 12), "Temperature", "inside", "end")
-    _draw_motion(canvas, LENS.height * edge / depth, LENS.height * smooth / depth)
+    scale = LENS.height / depth
+    _draw_motion(canvas, scale * edge, scale * smooth, lambda height: float(np.interp(height / scale, y, speed)))
 
 
-def _draw_motion(canvas: Canvas, thickness: float, smooth: float) -> None:
+def _draw_motion(canvas: Canvas, thickness: float, smooth: float, speed_at: Callable[[float], float]) -> None:
     """Heat is conducted across the layer at the wall, and carried by eddies beyond it. Heights are as drawn."""
     left, right, top = LENS.left + 8, GRAPH_LEFT - 8, LENS.bottom - thickness
     words_at = LENS.bottom - min(thickness / 2, 30)
     levels = [y for y in np.arange(LENS.bottom - 6, top + 3, -12).tolist() if thickness < 16 or abs(y - words_at) > 11]
-    canvas.path((arrow((left, y), (right, y), 4) for y in levels if LENS.bottom - y <= smooth), "flow")
+    sliding = [y for y in levels if LENS.bottom - y <= smooth]
+    lengths = [(right - left) * speed_at(LENS.bottom - y) / speed_at(thickness) for y in sliding]
+    canvas.path(profile_arrows(left, sliding, lengths), "flow")
     stirred = [y for y in levels if LENS.bottom - y > smooth]
     canvas.path((eddies(left, right, y, 5, row, step=42) for row, y in enumerate(stirred[::-2])), "flow")
     if thickness >= 16:

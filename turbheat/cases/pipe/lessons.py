@@ -5,17 +5,16 @@ from turbheat.report.lessons import Example, Lesson
 EXAMPLES = (
     Example("α for water in a tube", "fluid=water&temperature=40&diameter=40 mm&flow=2"),
     Example("α for air in a duct", "fluid=air&temperature=20&diameter=100 mm&velocity=15"),
-    Example("Slow beside fast flow", "re=5e3&pr=1&pin_re=1e7&pin_pr=1"),
-    Example("An oil's thin layer", "re=5e4&pr=200"),
-    Example("A metal conducts throughout", "re=5e4&pr=0.01"),
+    Example("Metal, air, water and oil", "re=5e4&pr=0.71&compare=fluids"),
+    Example("Beside a simulation", "re=44000&pr=1"),
+    Example("Laminar flow", "re=1000&pr=7"),
 )
 
 LESSONS = (
     Lesson(
         "Why does so thin a layer hold so much of the resistance?",
-        "Heat crosses it mostly by conduction, and further out eddies carry it far better. In air at Re = 5e4 the "
-        "conduction layer is only {0.conduction_thickness} of the radius, yet holds {0.conduction_share} of the "
-        "resistance. In an oil it is {1.conduction_thickness} of the radius, and holds {1.conduction_share}.",
+        "Heat crosses it mostly by conduction, and further out eddies carry it far better. At Re = 5e4, half of the "
+        "resistance lies within {0.half_thickness} of the radius in air, and within {1.half_thickness} in an oil.",
         (Example("Air", "re=5e4&pr=0.71"), Example("An oil", "re=5e4&pr=200")),
         plot="resistance",
     ),
@@ -41,5 +40,16 @@ LESSONS = (
         "so little of the resistance lies there.",
         (Example("Air", "re=5e4&pr=0.71"),),
         plot="conductivity",
+    ),
+    Lesson(
+        "Is the computed velocity right?",
+        "Published points appear where Re is that of a simulation or an experiment. The solver's constants were "
+        "fitted to the first of these flows, and not to the profiles of the other two.",
+        (
+            Example("Simulated, Re = 44 000", "re=44000&pr=1"),
+            Example("Simulated, Re = 240 000", "re=240000&pr=1"),
+            Example("Measured, Re = 1.03e6", "re=1.03e6&pr=0.71"),
+        ),
+        plot="velocity",
     ),
 )

@@ -1,159 +1,130 @@
-"""The plots of the `pipe` view."""
+"""The plots of the `pipe` view over the radius."""
 
-from dataclasses import dataclass
-from functools import cached_property
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TypeAlias
 
 import numpy as np
 
-from turbheat import pipe
-from turbheat.base import two_layer
 from turbheat.base.arguments import Array
-from turbheat.base.text import brief, figures
-from turbheat.cases.pipe.solution import PipeSolution
-from turbheat.convection.recommend import LAWS
-from turbheat.inputs.declared import Values
+from turbheat.cases.pipe.flows import Flows
+from turbheat.developed.two_layers import TwoLayerProfiles
+from turbheat.friction import RE_LAMINAR
+from turbheat.report import published as wording
 from turbheat.report.law_plots import steady
-from turbheat.report.plots import Axis, Curve, Plot, Zone, current, curve, sweep
-from turbheat.solvers.lyon import LyonResult, lyon_nusselt
+from turbheat.report.plots import Axis, Curve, Plot, Zone
+from turbheat.solvers import LyonResult, published
+from turbheat.solvers.lyon import lyon_nusselt, lyon_profiles
 
-if TYPE_CHECKING:
-    from turbheat.files.rig.measurements import Measurements
+Profiles: TypeAlias = LyonResult | TwoLayerProfiles
 
 COMPARED = ("davletshin", "dittus_boelter", "gnielinski", "lyon_integral")
-# The title and the vertical axis of each profile over the radius
-PROFILES = {
-    "resistance": ("Thermal resistance over the radius", Axis("Resistance, d(1/Nu)/dY", limits=(0, 0.62))),
-    "cumulative": ("Resistance summed from the wall", Axis("Share of the resistance, %", limits=(0, 112))),
-    "conductivity": ("Eddy over molecular conductivity", Axis("λ_t/λ", True, limits=(1e-2, 1e7))),
-    "velocity": ("Velocity", Axis("u/ū", limits=(0, 2.2))),
-    "temperature": ("Temperature", Axis("(T_wall − T)/(T_wall − T_bulk)", limits=(0, 2))),
+TITLES = {
+    "cumulative": "Resistance summed from the wall",
+    "resistance": "Where the resistance lies",
+    "velocity": "Velocity",
+    "temperature": "Temperature",
+    "conductivity": "Eddy over molecular conductivity",
 }
-NUSSELT_TITLE = "Nusselt number"
 
 
-def _full_profile(name: str, full: LyonResult, start: float) -> tuple[Array, Array]:
-    if name == "cumulative":
-        return full.y, 100 * full.summed_resistance
-    y, values = full.y, np.asarray(getattr(full, "conductivity_ratio" if name == "conductivity" else name))
-    if name == "resistance" and start < y[0]:  # it is level at the wall, and would otherwise begin in mid-air
-        return np.append(start, y), np.append(values[0], values)
-    return y, values
+def distance_axis(flows: Flows) -> Axis:
+    is_log = flows.values["axis"] == "log"
+    start = steady(1e-5, 1, *(float(each.profiles.layer.thickness) / 10 for each in flows.full))[0] if is_log else 0
+    return Axis("Distance from the wall, y/r₀", is_log, limits=(start, 1))
 
 
-def _two_layer_profile(name: str, re: float, pr: float, start: float) -> tuple[Array, Array]:
-    """Two of the distances lie astride the sublayer's edge, where the curves jump."""
-    edge = float(two_layer.sublayer_thickness(re, pr))
-    y = np.concatenate([np.geomspace(min(start, edge / 30), edge, 30), np.geomspace(edge * (1 + 1e-9), 1, 80)])
-    if name == "cumulative":
-        summed = two_layer.cumulative_resistance(re, pr, y)
-        return y, 100 * summed / summed[-1]
-    if name == "velocity":
-        return y, np.asarray(two_layer.velocity(y))
-    profiles = {
-        "resistance": two_layer.resistance,
-        "conductivity": two_layer.conductivity_ratio,
-        "temperature": two_layer.temperature,
-    }
-    return y, profiles[name](re, pr, y)
+def from_the_edge(curve: Curve, axis: Axis) -> Curve:
+    """A profile is level this near the wall, and would otherwise begin in mid-air."""
+    assert axis.limits
+    if curve.style not in ("line", "thin") or np.min(curve.x) <= axis.limits[0]:
+        return curve
+    return curve._replace(x=np.append(axis.limits[0], curve.x), y=np.append(np.asarray(curve.y)[0], curve.y))
 
 
-@dataclass(frozen=True)
-class PipePlots:
-    solution: PipeSolution
-    values: Values
-    measurements: "Measurements | None"
+def _curves(flows: Flows, values: Callable[[Profiles], Array]) -> list[Curve]:
+    """Each flow's full solution, and then Davletshin's, which waits in the legend outside its range."""
+    curves = [Curve(each.label, each.key, each.profiles.y, values(each.profiles), each.holds) for each in flows.full]
+    for label, key, model in flows.davletshin:
+        holds = bool(model.nusselt.in_range)
+        curves.append(Curve(label, key, model.profiles.y, values(model.profiles), holds, "thin", off=not holds))
+    return curves
 
-    @property
-    def _case(self) -> tuple[float, float]:
-        return float(self.solution.stream.re), float(self.solution.stream.pr)
 
-    @property
-    def _pinned(self) -> tuple[float, float] | None:
-        """Re and Pr of the second case, which takes from the first what it lacks."""
-        re, pr = self.values["pin_re"], self.values["pin_pr"]
-        return (re or self._case[0], pr or self._case[1]) if re or pr else None
+def _plot(flows: Flows, name: str, y: Axis, curves: list[Curve], summary: str) -> Plot:
+    """With the conduction layer shaded, if there is one flow and its layer ends before the axis."""
+    x, edge = distance_axis(flows), float(flows.case.profiles.layer.thickness)
+    assert x.limits
+    zones = [Zone("conduction layer", x.limits[0], edge)] if len(flows.full) == 1 and edge < 1 else []
+    return Plot(name, TITLES[name], x, y, [from_the_edge(each, x) for each in curves], summary, zones)
 
-    @cached_property
-    def _pinned_full(self) -> LyonResult | None:
-        return self._pinned and self.solution.profiles(*self._pinned)
 
-    def _naming(self, re: float, pr: float) -> str:
-        """What tells the two cases apart in a legend."""
-        if not self._pinned:
-            return ""
-        return f", Re = {brief(re, 4)}" + (f", Pr = {brief(pr, 4)}" if self._pinned[1] != self._case[1] else "")
+def cumulative_plot(flows: Flows) -> Plot:
+    curves = _curves(flows, lambda each: 100 * each.summed_resistance)
+    layers = [(each.profiles.layer, each.key) for each in flows.full if each.profiles.layer.thickness < 1]
+    summary = "At any distance, the curve gives the share of the resistance between there and the wall."
+    if layers:
+        edges, shares, _ = np.transpose([layer for layer, _ in layers])
+        key = layers[0][1] if len(flows.full) == 1 else "guide"
+        curves.append(Curve("Edge of the layer", key, edges, 100 * shares, style="current"))
+        summary += " The conduction layer ends where eddies first conduct as well as the fluid."
+    if flows.compares_fluids and flows.re < RE_LAMINAR:
+        summary = "In laminar flow there are no eddies, so the curves of all fluids are one."
+    return _plot(flows, "cumulative", Axis("Share of the resistance, %", limits=(0, 112)), curves, summary)
 
-    def profile(self, name: str) -> Plot:
-        solution, log = self.solution, self.values["axis"] == "log"
-        start = steady(1e-5, 1, float(solution.conduction_thickness) / 2)[0]
-        flows = [(self._case, solution.full, lyon_nusselt.key, pipe.davletshin.key)]
-        if self._pinned and self._pinned_full:
-            flows.append((self._pinned, self._pinned_full, "family1", "pinned"))
-        curves = []
-        for (re, pr), full, full_key, two_layer_key in flows:
-            naming = self._naming(re, pr)
-            is_laminar = re < pipe.laminar.valid["re"][1]
-            holds = is_laminar or lyon_nusselt.holds({"re": re, "pr": pr})
-            curves.append(Curve(f"Full solution{naming}", full_key, *_full_profile(name, full, start), holds))
-            if not is_laminar and np.isfinite(two_layer.sublayer_thickness(re, pr)):
-                holds = pipe.davletshin.holds({"re": re, "pr": pr})
-                curves.append(
-                    Curve(f"Davletshin{naming}", two_layer_key, *_two_layer_profile(name, re, pr, start), holds)
-                )
-        x = Axis("Distance from the wall, Y = y/r₀", log, limits=(start if log else 0, 1))
-        zones = [Zone("conduction layer", start if log else 0, float(solution.conduction_thickness))]
-        title, y = PROFILES[name]
-        return Plot(name, title, x, y, curves, self._summary(name), zones)
 
-    def _summary(self, name: str) -> str:
-        full = self.solution.full
-        if name == "velocity":
-            return (
-                f"On the axis u/ū is {figures(full.velocity[-1])} in the full solution, and 1.22 by the 1/7-power law."
-            )
-        if name == "temperature":
-            ratio = figures(full.temperature[-1])
-            return f"In the full solution the axis is {ratio} times as far from the wall's temperature as the bulk is."
-        if name == "conductivity":
-            peak, his = figures(full.conductivity_ratio.max()), figures(float(self.solution.axis_conductivity))
-            return self._both(
-                f"In the full solution, eddies conduct at most {peak} times as well as the fluid.",
-                f"Davletshin's model never levels off, and reaches {his}.",
-            )
-        if self.solution.conduction_thickness == 1:
-            return "Nowhere do eddies conduct as well as the fluid, so the resistance is spread over the whole radius."
-        if name == "resistance":
-            edge = figures(float(self.solution.conduction_thickness))
-            return f"The resistance is greatest at the wall, and falls away where eddies take over, at Y = {edge}."
-        share, his = (figures(100 * float(e)) for e in (self.solution.conduction_share, self.solution.sublayer_share))
-        return self._both(
-            f"In the full solution the conduction layer holds {share} % of it.",
-            f"Davletshin's sublayer, which has no eddies at all, holds {his} %.",
-        )
+def resistance_plot(flows: Flows) -> Plot:
+    """A density over the axis in use, so that the area under any stretch is its share of the resistance."""
+    if flows.values["axis"] == "log":
+        # d(share)/d(log₁₀ y) = ln 10 · y · d(share)/dy
+        curves = _curves(flows, lambda each: 100 * np.log(10) * each.y * each.resistance * each.nu)
+        peaks = [float(np.max(each.y)) / 1.3 for each in curves if not each.off]
+        y = Axis("Share per tenfold distance, %", limits=(0, 1.2 * steady(0, 125, *peaks)[1]))
+    else:
+        curves = _curves(flows, lambda each: each.resistance * each.nu)
+        y = Axis("Share per 1 % of the radius, %")
+    summary = "The area under any stretch of the curve is that stretch's share of the resistance."
+    if len(flows.full) == 1 and flows.case.profiles.layer.thickness < 1:
+        summary += " Compare the shaded part with the rest."
+    return _plot(flows, "resistance", y, curves, summary)
 
-    def _both(self, full: str, two_layer: str) -> str:
-        return f"{full} {two_layer}" if self.solution.two_layer.in_range else full
 
-    def nusselt(self) -> Plot:
-        """After Davletshin's figure 2."""
-        laws, (re, pr) = self.solution.laws, self._case
-        sweep_re, chosen = sweep(3e3, 1e7, re, 40), str(laws.method)
-        curves = []
-        for name in dict.fromkeys([*COMPARED, chosen]):
-            law = curve(laws.at(name, sweep_re, pr), sweep_re * pr**0.5)
-            curves.append(law if name == chosen else law._replace(style="thin"))
-        x, _, nu = np.array(two_layer.PRINTED_TABLE).T
-        curves.append(Curve("Davletshin's table (Pr = 1)", pipe.davletshin.key, x, nu, style="points"))
-        if self.measurements:
-            curves.append(self.measurements.points(self.measurements.re * self.measurements.pr**0.5))
-        if self._pinned:
-            pin_re, pin_pr = self._pinned
-            mark = current(pin_re * pin_pr**0.5, laws.at("davletshin", pin_re, pin_pr).value, "pinned")
-            curves.append(mark._replace(label="Second case, by Davletshin"))
-        curves.append(current(re * pr**0.5, laws.nu, LAWS[chosen].key))
-        summary = f"The curves are for Pr = {brief(pr, 4)}. Here the recommended Nu is {figures(float(laws.nu))}."
-        x_axis = Axis("Re √Pr", True, limits=steady(1e2, 3e8, re * pr**0.5))
-        return Plot(
-            "nusselt", NUSSELT_TITLE, x_axis, Axis("Nu", True, limits=steady(2, 3e5, float(laws.nu))), curves, summary
-        )
+def velocity_plot(flows: Flows) -> Plot:
+    curves = _curves(flows, lambda each: each.velocity)
+    if flows.compares_fluids:  # their velocities are the same
+        curves = [curves[0]._replace(label="Any fluid", key=lyon_nusselt.key)]
+    if flows.re < RE_LAMINAR:
+        summary = "Laminar flow is a parabola, with twice the mean speed on the axis."
+    elif points := published.near(published.VELOCITY, flows.re, flows.pr):
+        curves.append(Curve(wording.label(points), "guide", points.y, points.velocity, style="points"))
+        summary = f"Eddies flatten the core, and leave the steep rise to the wall. {wording.credit(points)}"
+    else:
+        summary = f"Eddies flatten the core. {wording.none_here(published.VELOCITY)}"
+    top = 2.2 if any(each.re < RE_LAMINAR or each.profiles.velocity[-1] > 1.4 for each in flows.full) else 1.5
+    return _plot(flows, "velocity", Axis("u/ū", limits=(0, top)), curves, summary)
+
+
+def temperature_plot(flows: Flows) -> Plot:
+    curves = _curves(flows, lambda each: each.temperature)
+    summary = "The temperature changes fastest where the resistance lies."
+    known = [each for each in published.TEMPERATURE if each.temperature is not None]
+    points = published.near(known, flows.re, flows.pr)
+    if points and points.temperature is not None:
+        heated = lyon_profiles(flows.re, flows.pr, flows.case.viscosity, flows.case.prandtl, wall="source")
+        curves += [
+            Curve("Heated as in the simulation", "guide", heated.y, heated.temperature, style="thin"),
+            Curve(wording.label(points), "guide", points.y, points.temperature, style="points"),
+        ]
+        summary += f" {wording.credit(points)}"
+    elif flows.re >= RE_LAMINAR:
+        summary += f" {wording.none_here(known)}"
+    return _plot(flows, "temperature", Axis("(T_wall − T)/(T_wall − T_bulk)", limits=(0, 2)), curves, summary)
+
+
+def conductivity_plot(flows: Flows) -> Plot:
+    summary = "Above 1, eddies carry more heat than conduction does."
+    if flows.re < RE_LAMINAR:
+        summary = "Laminar flow has no eddies, and so no curve."
+    elif flows.two_layers.nusselt.in_range and flows.davletshin:
+        summary += " Davletshin's mixing length never levels off, so his curve is too high near the axis."
+    curves = _curves(flows, lambda each: each.conductivity_ratio)
+    return _plot(flows, "conductivity", Axis("λ_t/λ", True, limits=(1e-2, 1e7)), curves, summary)

@@ -13,13 +13,12 @@ from turbheat.cases.tube.inputs import INPUTS, METHODS, UNKNOWNS
 from turbheat.cases.tube.lessons import EXAMPLES, LESSONS
 from turbheat.cases.tube.results import properties_at, tube_results
 from turbheat.cases.tube.working import tube_steps
-from turbheat.convection import evidence
 from turbheat.convection.recommend import LAWS
 from turbheat.inputs.declared import Input, Values
 from turbheat.problems import ranges
 from turbheat.problems.tube import hand
 from turbheat.problems.tube.walls import Surroundings
-from turbheat.report import cautions, stream, sweep
+from turbheat.report import cautions, stream, sweep, trust
 from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Caution, Cell, Note, Result, Table, deviation
 
@@ -155,7 +154,7 @@ class TubeCase(sweep.SweptCase):
         is_along = self.values["model"] == "along"
         how = "Solved along the tube with local properties" if is_along else "Solved by hand with one set of properties"
         texts = [f"{how}. Law: {law.title}. {self._trust()}"]
-        texts.append(evidence.metal_scatter(re, pr))
+        texts.append(trust.metal_scatter(re, pr))
         if not self._is_hand_in_doubt:
             texts.append(self._difference)
         texts.append(self._roughness())
@@ -169,7 +168,7 @@ class TubeCase(sweep.SweptCase):
             return "There are no reference points for this case."
         if self.method != pipe.laminar.name or values["entrance"] == "none":
             re, pr = self.value("re"), self.value("pr")
-            return f"{evidence.trust(self.method, pr)} {evidence.beyond_the_points(re, pr)}".strip()
+            return f"{trust.trust(self.method, pr)} {trust.beyond_the_points(re, pr)}".strip()
         if values["entrance"] == "standard" and values["wall"] != "flux":
             return "The entrance is by Hausen's law, which is up to 12 % above Graetz's exact solution."
         return "The entrance is by the VDI Heat Atlas, within about 1 % of Graetz's where the velocity is developed."

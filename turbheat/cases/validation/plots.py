@@ -6,12 +6,13 @@ import numpy as np
 
 from turbheat.base.arguments import Array
 from turbheat.base.text import brief
-from turbheat.cases.validation.solution import FRICTION, FRICTION_RE, WALLS, Validation
-from turbheat.convection.accuracy import RIVALS
-from turbheat.convection.evidence import CALIBRATION, PR, RE, WALL, per_cent
+from turbheat.convection.evidence import CALIBRATION, PR, RE, WALL
 from turbheat.convection.recommend import LAWS, METAL_PR
 from turbheat.report.plots import Axis, Curve, Plot
 from turbheat.report.results import percent
+from turbheat.report.trust import per_cent
+from turbheat.validation.methods import RIVALS
+from turbheat.validation.nusselt import FRICTION, FRICTION_RE, Validation
 
 TITLES = {
     "reynolds": "Error against Re",
@@ -26,6 +27,7 @@ _AXES = {
     "Pr": (PR, Axis("Pr", True, limits=(0.004, 80))),
     "Pe": (RE * PR, Axis("Pe", True, limits=(20, 1e4))),
 }
+WALLS = {"flux": "Heat flux", "temperature": "Wall temperature", "source": "Heat source"}
 _WALL_KEYS = {"flux": "wall", "temperature": "bulk", "source": "family1"}
 _TURBULENT = [name for name, law in LAWS.items() if law.regime == "turbulent"]
 _METALS = (
@@ -39,10 +41,10 @@ _METALS = (
 )
 
 
-def _error_axis(label: str, curves: Sequence[Curve]) -> Axis:
+def error_axis(label: str, curves: Sequence[Curve]) -> Axis:
     """Zero is in the middle, and the limits are round, so that two methods are easily compared."""
     largest = np.nanmax(np.abs(np.concatenate([each.y for each in curves])))
-    reach = next((size for size in (5, 10, 20, 40, 100) if size > 1.05 * largest), 1.1 * largest)
+    reach = next((size for size in (1, 5, 10, 20, 40, 100) if size > 1.05 * largest), 1.1 * largest)
     return Axis(f"Error in {label}, %", limits=(-reach, reach))
 
 
@@ -66,7 +68,7 @@ def picked_plot(validation: Validation, name: str, against: str) -> Plot:
         summary = "Crosses are the points that our closures were fitted to; dots are those kept for validation."
     if against == "Pr" and not errors.right_wall[errors.in_range].all():
         summary += " It is not meant for every wall condition shown."
-    return Plot(name, TITLES[name], x_axis, _error_axis("Nu", curves), curves, summary)
+    return Plot(name, TITLES[name], x_axis, error_axis("Nu", curves), curves, summary)
 
 
 def _all_laws(validation: Validation, name: str, against: str, among: Array, laws: Sequence[str]) -> Plot:
@@ -90,8 +92,10 @@ def _all_laws(validation: Validation, name: str, against: str, among: Array, law
         f"At a uniform flux, {validation.titles[best]} errs least, by {per_cent(least.rms)} rms, and "
         f"{validation.titles[worst]} most, by {per_cent(most.rms)}. Hollow points are outside a law's range."
     )
+    if best in validation.fitted:
+        summary += f" The first was fitted to {least.calibration} of its {least.count} points."
     x_axis = x_axis._replace(limits=(x[rows[0]] / 1.3, x[rows[-1]] * 1.3))
-    return Plot(name, TITLES[name], x_axis, _error_axis("Nu", curves), curves, summary)
+    return Plot(name, TITLES[name], x_axis, error_axis("Nu", curves), curves, summary)
 
 
 def unity_plot(validation: Validation) -> Plot:
@@ -113,6 +117,6 @@ def friction_plot(validation: Validation) -> Plot:
         )
         for each in validation.frictions
     ]
-    axis = _error_axis("Darcy's f", [each._replace(y=np.asarray(each.y)[each.valid]) for each in curves])
+    axis = error_axis("Darcy's f", [each._replace(y=np.asarray(each.y)[each.valid]) for each in curves])
     summary = "The simulations reach Re = 2.4e5. The Princeton pipe, from 3.1e4 on, lies a little above them."
     return Plot("friction", TITLES["friction"], Axis("Re", True, limits=(4e3, 1e7)), axis, curves, summary)

@@ -5,11 +5,12 @@ from itertools import zip_longest
 import numpy as np
 
 from turbheat.base.text import brief
-from turbheat.cases.validation.printed import printed_numbers
-from turbheat.cases.validation.solution import FRICTION, WALLS, Validation
-from turbheat.convection.evidence import CALIBRATION, KIND, KINDS, per_cent
-from turbheat.report.results import Cell, Table, deviation, percent
-from turbheat.solvers import reference
+from turbheat.cases.validation.plots import WALLS
+from turbheat.convection.evidence import CALIBRATION, KIND, KINDS, Score
+from turbheat.report.results import CaseLink, Cell, Table, percent
+from turbheat.report.trust import per_cent
+from turbheat.solvers import published, reference
+from turbheat.validation.nusselt import FRICTION, Validation
 
 _KINDS = [kind for kind in KINDS if kind in KIND]
 _OUTSIDE = "† outside the method's range, or at a wall condition that it is not meant for."
@@ -19,12 +20,20 @@ def _use(calibration: bool) -> str:
     return "Calibration" if calibration else "Validation"
 
 
+def _entry(validation: Validation, name: str, score: Score, kind: str) -> CaseLink:
+    """A method with its error. A fitted one has its caveat, and its error at the points that it never saw."""
+    words = f"{validation.titles[name]}: {per_cent(score.rms)}"
+    if name in validation.fitted:
+        unseen = dict(validation.ranking((kind == KIND) & ~CALIBRATION))[name]
+        words += f" (fitted to {score.calibration} of its {score.count} points; {per_cent(unseen.rms)} at the rest)"
+    return CaseLink(words, {"method": name})
+
+
 def ranking(validation: Validation) -> Table:
-    columns = [
-        [f"{validation.titles[name]}: {per_cent(score.rms)}" for name, score in validation.ranking(kind == KIND)]
-        for kind in _KINDS
+    columns = [[_entry(validation, *entry, kind) for entry in validation.ranking(kind == KIND)] for kind in _KINDS]
+    rows: list[list[Cell]] = [
+        [str(place), *(each or "" for each in cells)] for place, cells in enumerate(zip_longest(*columns), 1)
     ]
-    rows = [[str(place), *cells] for place, cells in enumerate(zip_longest(*columns, fillvalue=""), 1)]
     caption = (
         "The rms error in Nu, over the points that lie in each method's range and at a wall condition that it is "
         f"meant for. Liquid metals have Pr up to {KINDS['liquid metals']}, gases up to {KINDS['gases']}, and liquids "
@@ -43,7 +52,7 @@ def scores(validation: Validation) -> Table:
             errors = [percent(score.mean), per_cent(score.rms), percent(score.worst), apart]
             rows.append([kind.capitalize(), validation.titles[name], str(score.count), *errors])
     header = ["Fluids", "Method", "Points", "Mean", "rms", "Largest", "rms of validation points (count)"]
-    caption = "Only the last column is a fair test of the default closures, which were fitted to the other points."
+    caption = "Only the last column is a fair test of the fitted closures, which were fitted to the other points."
     return Table("scores", "The ranking in detail", header, rows, caption)
 
 
@@ -73,25 +82,23 @@ def friction(validation: Validation) -> Table:
         for index, point in enumerate(reference.FRICTION)
     ]
     header = ["Source", "Re", "f", *(each.method.title for each in validation.frictions)]
-    return Table("friction", "Error in Darcy's f", header, rows, "† outside the law's range.")
+    return Table(
+        "friction",
+        "Error in Darcy's f",
+        header,
+        rows,
+        "The eddy viscosity was fitted to all of these points. † outside the law's range.",
+    )
 
 
 def sources() -> Table:
-    cited = dict.fromkeys([point.source for point in reference.HEAT] + [point.source for point in reference.FRICTION])
-    rows: list[list[Cell]] = [
-        [each.short, ". ".join(filter(None, (each.title, each.venue))), each.doi] for each in cited
-    ]
-    return Table("simulations", "Who made the reference points", ["Authors", "Where", "DOI"], rows)
-
-
-def printed() -> Table:
-    rows: list[list[Cell]] = [
-        [row.paper, row.subject, brief(row.printed), row.ours, deviation(row.ours, row.printed)]
-        for row in printed_numbers()
-    ]
-    caption = (
-        "Ours is an accurate evaluation of the paper's own equation, at Pr = 1; nothing is tuned to the printed value. "
-        "Feingold, Gupta and Gupta give figures only."
+    cited = dict.fromkeys(
+        each.source
+        for group in (reference.HEAT, reference.FRICTION, published.VELOCITY, published.PRANDTL)
+        for each in group
     )
-    header = ["Paper", "Quantity", "Printed", "Ours", "Difference"]
-    return Table("printed", "The papers' printed numbers beside ours", header, rows, caption)
+    rows: list[list[Cell]] = [
+        [each.short, ". ".join(filter(None, (each.title, each.venue))), each.doi, each.via or "the paper"]
+        for each in cited
+    ]
+    return Table("simulations", "Who made the reference points", ["Authors", "Where", "DOI", "Known through"], rows)

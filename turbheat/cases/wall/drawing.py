@@ -8,8 +8,10 @@ from turbheat import wall
 from turbheat.base.arguments import Array, Floats
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.report.case import Case
+from turbheat.report.stream import Stream
 from turbheat.report.svg.canvas import Box, Canvas, arrow, segment, through
 from turbheat.report.svg.parts import colour, growing_eddies, profile_arrows, shades, slab, spread, stated, wave
+from turbheat.solvers import LyonResult
 
 TOP, BOTTOM = 44, 262
 LAYERS, VELOCITY, TEMPERATURE = Box(64, TOP, 268, BOTTOM), Box(276, TOP, 370, BOTTOM), Box(378, TOP, 472, BOTTOM)
@@ -32,20 +34,19 @@ class Scale:
         return np.asarray(2 * np.expm1(np.linspace(0, 1, count) * np.log1p(self.radius / 2)))
 
 
-def draw(case: Case) -> str:
-    flow = case.solution.stream
+def draw(case: Case, flow: Stream) -> str:
     canvas = Canvas("wall", "The layers at the wall")
-    slab(canvas, Box(LAYERS.left, BOTTOM, TEMPERATURE.right, BOTTOM + 12), colour(0))
-    canvas.label((LAYERS.left - 6, BOTTOM + 6), "Wall", "quiet", "end")
+    slab(canvas, Box(LAYERS.left, BOTTOM, TEMPERATURE.right, BOTTOM + 12), colour(1))
+    canvas.label((LAYERS.left - 6, BOTTOM + 6), "Hot wall", "quiet", "end")
     if flow.re < RE_LAMINAR:
-        return _draw_laminar(canvas)
+        return _draw_laminar(canvas, flow.solution.profiles)
 
     here, scale = float(case.values["y_plus"]), Scale(case.value("re_tau"))
     _draw_layers(canvas, scale, case.text("sublayer_depth") if flow.fluid else "")
     y = scale.steps(25)
     levels = scale.level(y)
-    speed, rise = np.asarray(wall.spalding.formula(y)), np.append(0, wall.kader.formula(y[1:], flow.pr))
-    curves = _draw_profiles(canvas, levels, speed / speed[-1], rise / rise.max())
+    speed, drop = np.asarray(wall.spalding.formula(y)), np.append(0, wall.kader.formula(y[1:], flow.pr))
+    curves = _draw_profiles(canvas, levels, speed / speed[-1], drop / drop.max())
 
     if here <= scale.radius:
         level = float(scale.level(here))
@@ -66,7 +67,7 @@ def draw(case: Case) -> str:
     else:
         canvas.footnote("Not to scale: heights are logarithmic, so thin layers show.")
     return canvas.svg(
-        f"The layers between a cold wall and the pipe's axis, at y⁺ = {case.text('re_tau')}: a viscous sublayer up to "
+        f"The layers between a hot wall and the pipe's axis, at y⁺ = {case.text('re_tau')}: a viscous sublayer up to "
         f"y⁺ = {wall.VISCOUS_EDGE:g}, a buffer layer up to {wall.BUFFER_EDGE:g}, and eddies that grow beyond. {finding}"
     )
 
@@ -101,22 +102,22 @@ def _draw_layers(canvas: Canvas, scale: Scale, depth: str) -> None:
     canvas.label((LAYERS.left - 6, TOP + 3), "Axis", "quiet", "end")
 
 
-def _draw_profiles(canvas: Canvas, levels: Array, speed: Array, rise: Array) -> tuple[Array, Array]:
-    """`speed` and `rise` rise from 0 at the wall to 1. Returns the x of the two curves."""
+def _draw_profiles(canvas: Canvas, levels: Array, speed: Array, drop: Array) -> tuple[Array, Array]:
+    """`speed` and the `drop` from the wall's temperature go from 0 to 1. Returns the x of the two curves."""
     canvas.box(VELOCITY, fill=TINTS[1])
     velocity = VELOCITY.left + (VELOCITY.width - 8) * speed
     lengths = velocity[2:-1:2] - VELOCITY.left - 2
     canvas.path(profile_arrows(VELOCITY.left, levels[2:-1:2].tolist(), lengths.tolist()), "flow")
     heights = (BOTTOM - levels) / (BOTTOM - TOP)
-    canvas.box(TEMPERATURE, fill=canvas.gradient(shades(heights[::2], rise[::2]), "up"))
-    temperature = TEMPERATURE.left + (TEMPERATURE.width - 8) * rise
+    canvas.box(TEMPERATURE, fill=canvas.gradient(shades(heights[::2], 1 - drop[::2]), "up"))
+    temperature = TEMPERATURE.left + 4 + (TEMPERATURE.width - 8) * (1 - drop)
     canvas.path(through(velocity, levels) + through(temperature, levels), "curve")
     for box, words in ((VELOCITY, "Velocity"), (TEMPERATURE, "Temperature")):
         canvas.label((box.middle[0], 12), words, "quiet", "middle")
     return velocity, temperature
 
 
-def _draw_laminar(canvas: Canvas) -> str:
+def _draw_laminar(canvas: Canvas, full: LyonResult) -> str:
     """The exact profiles at a uniform heat flux."""
     r = np.linspace(1, 0, 25)
     levels = TOP + (BOTTOM - TOP) * r
@@ -125,7 +126,8 @@ def _draw_laminar(canvas: Canvas) -> str:
     canvas.path((arrow((LAYERS.left + 6, y), (LAYERS.right - 6, y), 4) for y in lines), "flow")
     canvas.label(LAYERS.middle, "Viscous up to the axis", "inside", "middle")
     canvas.label((LAYERS.left - 6, TOP + 3), "Axis", "quiet", "end")
-    _draw_profiles(canvas, levels, 1 - r**2, 1 - (4 * r**2 - r**4) / 3)
+    speed, drop = (np.interp(1 - r, full.y, each / each[-1]) for each in (full.velocity, full.temperature))
+    _draw_profiles(canvas, levels, speed, drop)
     canvas.label((LAYERS.left, 30), "Laminar flow has no eddies, and no layers", "strong")
     canvas.footnote("Heights are to scale, but the wall is not.")
-    return canvas.svg("Laminar flow between a cold wall and the pipe's axis. It has no eddies, and so no layers.")
+    return canvas.svg("Laminar flow between a hot wall and the pipe's axis. It has no eddies, and so no layers.")

@@ -3,7 +3,8 @@
 from turbheat.report.lessons import Example, Lesson
 
 EXAMPLES = (
-    Example("A long log layer", "re=1e6&pr=0.71&y_plus=100"),
+    Example("Beside a simulation", "re=133000&pr=1&y_plus=100"),
+    Example("Beside measurements", "re=1.03e6&pr=0.71&y_plus=100"),
     Example("An oil heats at the wall", "re=1e5&pr=200&y_plus=5"),
     Example("The sublayer in water", "fluid=water&temperature=20&diameter=40 mm&velocity=2&y_plus=7"),
 )

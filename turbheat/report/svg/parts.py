@@ -51,7 +51,8 @@ def stated(value: Floats, quantity: Quantity = NUMBER, units: str = "si") -> str
 
 
 def share(fraction: float) -> str:
-    return amount(fraction, FRACTION)
+    """A percentage with the digits of a headline."""
+    return " ".join(Result("", "", "", fraction, FRACTION).rounded("si"))
 
 
 def eddy(centre: Point, radius: float, turn: int) -> str:
