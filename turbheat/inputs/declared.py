@@ -268,9 +268,10 @@ def _implied(choice: Choice, supplied: list[Input]) -> str:
 def _misplaced(stray: Input, values: Values, supplied: list[Input]) -> InputError:
     choice, options = next((name, options) for name, options in stray.when.items() if values.get(name) not in options)
     named = [option for option in options if option]
-    # The inputs that fit the choice as it stands, and that some option of the stray one would rule out.
+    # The inputs that fit the choice as it stands, by how few of the stray one's options they allow.
     fitting = (each for each in supplied if values.get(choice) in each.when.get(choice, ()))
-    rivals = [each.name for each in fitting if not set(named) <= set(each.when[choice])]
+    allowed = {each.name: len(set(named) & set(each.when[choice])) for each in fitting}
+    rivals = sorted((name for name in allowed if allowed[name] < len(named)), key=allowed.__getitem__)
     if rivals and all(each.name != choice for each in supplied):
         return InputError(Message("Give {names}, not both.", names=input_names([rivals[0], stray.name])), stray.name)
     wanted = named[0] if len(named) == 1 else f"one of {', '.join(named)}"

@@ -28,10 +28,8 @@ CHUNK = 5000  # rows
 Member = tuple[int, Values]  # a row's index, and what it gives
 
 
-def read_columns(
-    view: type[Case], source: Source, told: Told, limit: int = MAX_BYTES, most_rows: int | None = None
-) -> Columns:
-    return Columns(source, view.inputs, told, limit, most_rows)
+def read_columns(view: type[Case], source: Source, told: Told, limit: int = MAX_BYTES) -> Columns:
+    return Columns(source, view.inputs, told, limit)
 
 
 class Batch:

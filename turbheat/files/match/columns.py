@@ -86,7 +86,6 @@ class Columns:
         inputs: Sequence[Input],
         told: Told,
         limit: int,
-        most_rows: int | None = None,
         whole: Collection[str] = (),
         once: Collection[str] = (),
     ) -> None:
@@ -107,7 +106,7 @@ class Columns:
         def recognise(title: str) -> Guess | None:
             return vocabulary.guess(title) or (Guess(title) if told.names(title) else None)
 
-        self.sheet = sheet = read_sheet(source, recognise, limit, most_rows)
+        self.sheet = sheet = read_sheet(source, recognise, limit)
         self.notices = list(sheet.notices)
         self._disputed: dict[str, str] = {}  # by input: what is stated of it above the header, if that disagrees
         outer_side = self._outer_side()

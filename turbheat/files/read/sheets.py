@@ -66,7 +66,7 @@ def check_size(size: int, limit: int) -> None:
         raise InputError(f"The table is larger than {limit / 1e6:g} MB, which is the limit. Split it.", "file")
 
 
-def read_sheet(source: Source, recognise: Recognise, limit: int, most_rows: int | None = None) -> Sheet:
+def read_sheet(source: Source, recognise: Recognise, limit: int) -> Sheet:
     """`recognise` tells a header from a title, and `limit` is in bytes."""
     check_size(len(source.data), limit)
     grids, sheets, notices = _grids(source, limit)
@@ -78,22 +78,20 @@ def read_sheet(source: Source, recognise: Recognise, limit: int, most_rows: int 
     if len(sheets) > 1:
         others = ", ".join(quoted(name) for name in sheets if name != layout.grid.sheet)
         notices.append(f"The sheet {quoted(layout.grid.sheet)} is read, and not {others}.")
-    return _sheet(layout, recognise, limit, most_rows, sheets, notices)
+    return _sheet(layout, recognise, limit, sheets, notices)
 
 
-def _sheet(
-    layout: Layout, recognise: Recognise, limit: int, most_rows: int | None, sheets: list[str], notices: list[str]
-) -> Sheet:
+def _sheet(layout: Layout, recognise: Recognise, limit: int, sheets: list[str], notices: list[str]) -> Sheet:
     statements, passed_over = read_preamble(layout, recognise)
     if passed_over:
         notices.append(f"The numbers above the header, from line {passed_over[0].line} on, are not read.")
     body = Body(layout, statements, recognise)
     if layout.in_rows:
         variables = [row for row in filled_rows(layout) if not is_comment(row, layout)]
-        layout, rows = _turned(layout, variables, limit, most_rows)
+        layout, rows = _turned(layout, variables, limit)
         notices.append("Each row is read as a variable, and each column as a run.")
     else:
-        rows, totals = without_totals(_limited(body.rows(), len(layout.titles), limit, most_rows))
+        rows, totals = without_totals(_limited(body.rows(), len(layout.titles), limit))
         for row in totals[:5]:
             place = f"{'Row' if sheets else 'Line'} {row.line}, {quoted(next(filter(None, row.cells)))},"
             notices.append(f"{place} sums up other rows, and is left out.")
@@ -133,22 +131,20 @@ def _grids(source: Source, limit: int) -> tuple[list[Grid], list[str], list[str]
     raise InputError(f"sheet must be one of {', '.join(map(quoted, names))}, not {quoted(source.sheet)}.", "sheet")
 
 
-def _limited(rows: Iterable[Row], width: int, limit: int, most_rows: int | None) -> list[Row]:
+def _limited(rows: Iterable[Row], width: int, limit: int) -> list[Row]:
     kept = []
     for row in rows:
         kept.append(row)
-        if most_rows and len(kept) > most_rows:
-            raise InputError(f"The table has too many rows: the limit is {most_rows}. Split it.", "file")
         if len(kept) * width > _MOST_CELLS * limit:
             raise InputError(f"The table has too many cells, in its {width} columns. Keep those that matter.", "file")
     return kept
 
 
-def _turned(layout: Layout, rows: list[Row], limit: int, most_rows: int | None) -> tuple[Layout, list[Row]]:
+def _turned(layout: Layout, rows: list[Row], limit: int) -> tuple[Layout, list[Row]]:
     """Variables in rows become columns. Their units may be in a column of their own."""
     rows = [row for row in rows if len(list(filter(None, row.cells))) > 1]  # not a footnote
     columns = (Row(n, list(cells)) for n, cells in enumerate(zip_longest(*(r.cells for r in rows), fillvalue=""), 1))
-    every = _limited(columns, len(rows), limit, most_rows and most_rows + 2)
+    every = _limited(columns, len(rows), limit)
     names, *runs = [each for each in every if any(each.cells)] or [Row(1, [])]
     titles = names.cells
     if runs and not any(map(is_number, runs[0].cells)) and any(map(is_unit_cell, runs[0].cells)):
