@@ -10,6 +10,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+import turbheat
 from turbheat import InputError, RangeWarning, pipe
 from turbheat.base import methods
 from turbheat.base.arguments import NUMBERS
@@ -19,7 +20,10 @@ from turbheat.cases.views import VIEWS
 USUAL = {"re": (100, 1e8), "pr": (1e-3, 1e4), "x": (0.1, 1e4), "y": (1e-4, 1), "y_plus": (0.1, 1e5)}
 USUAL |= {"re_transition": (1e5, 3e6), "re_turbulent": (1e5, 3e6), "thickness_plus": (12, 1e5)}
 USUAL |= {"roughness": (1e-6, 0.05), "aspect": (1e-3, 1), "ra": (1e-3, 1e14), "emissivity": (0.01, 1)}
+USUAL |= {"angle": (1, 75), "across": (1.25, 3), "along": (1.25, 3)}
 USUAL |= {"t_surface": (100, 2000), "t_surroundings": (100, 2000)}
+for name in turbheat.__all__:  # the modules that load late enter their laws too
+    getattr(turbheat, name)
 every = pytest.mark.parametrize("method", CATALOGUE.values(), ids=CATALOGUE)
 
 

@@ -8,16 +8,18 @@ from turbheat import correction, criteria, duct, eddy, entrance, fluids, frictio
 from turbheat.base.errors import InputError, RangeWarning
 
 if TYPE_CHECKING:
-    from turbheat import cases, developed, flat_plate, lab, validation
+    from turbheat import bank, cases, crossflow, developed, flat_plate, lab, sphere, validation
     from turbheat.dashboard.notebook import Explorer
 
 __version__ = "0.3.0"
 __all__ = [
     "InputError",
     "RangeWarning",
+    "bank",
     "cases",
     "correction",
     "criteria",
+    "crossflow",
     "developed",
     "duct",
     "eddy",
@@ -32,6 +34,7 @@ __all__ = [
     "pipe",
     "plate",
     "solvers",
+    "sphere",
     "validation",
     "wall",
 ]

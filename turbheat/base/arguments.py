@@ -12,6 +12,7 @@ from turbheat.base.text import brief, quoted
 Array: TypeAlias = NDArray[Any]
 Floats: TypeAlias = float | Array
 Wall: TypeAlias = Literal["temperature", "flux"]
+Layout: TypeAlias = Literal["inline", "staggered"]
 
 GRAVITY = 9.80665  # m/s²
 
@@ -44,6 +45,10 @@ NUMBERS = {
     "aspect": Argument("s", "short side of a rectangle over its long side", 0, 1),
     "core_ratio": Argument("a", "inner diameter of an annulus over its outer diameter", 1e-7, 1),
     "ra": Argument("Ra", "Rayleigh number, Gr Pr", 0, 1e30),
+    "angle": Argument("θ", "angle from the front of a cylinder", 0, 180, "°"),
+    "across": Argument("a", "pitch of a bank's tubes across the stream, in diameters", 1, 1e3),
+    "along": Argument("b", "pitch of a bank's rows along the stream, in diameters", 0.5, 1e3),
+    "rows": Argument("n", "number of rows of tubes that the stream crosses", 1, 1000),
     "emissivity": Argument("ε", "emissivity of the surface", 0, 1),
     "t_surface": Argument("T_s", "absolute temperature of the surface", 0, 1e4, "K"),
     "t_surroundings": Argument("T_o", "absolute temperature of the surroundings", 0, 1e4, "K"),
@@ -54,10 +59,12 @@ NUMBERS = {
 }
 CHOICES: dict[str, tuple[str, ...]] = {
     "wall": get_args(Wall),
+    "layout": get_args(Layout),
     "reference": ("developed", "mean"),
     "heated": ("inner", "outer"),
 }
 OTHERS = {
+    "layout": "whether each tube of a bank stands behind another, or behind a gap",
     "wall": "what is uniform along the wall",
     "reference": "the α that the local one is divided by",
     "heated": "the wall of an annulus that is heated; the other is insulated",

@@ -1,6 +1,6 @@
 """The publications that the methods come from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -220,6 +220,24 @@ CHURCHILL_BERNSTEIN_1977 = Source(
     "Churchill and Bernstein", 1977, "", "Journal of Heat Transfer 99, 300", "10.1115/1.3450685", _HT
 )
 CHURCHILL_CHU_1975 = Source("Churchill and Chu", 1975, "", f"{_IJHMT} 18, 1049", "10.1016/0017-9310(75)90222-7", _HT)
+HILPERT_1933 = Source("Hilpert", 1933, "", "Forschung auf dem Gebiete des Ingenieurwesens 4, 215", via="NASA's TSAT")
+ZUKAUSKAS_1972 = Source("Žukauskas", 1972, "", "Advances in Heat Transfer 8, 93", via=f"{_HT} and NASA's TSAT")
+WHITAKER_1972 = Source(
+    "Whitaker, S.", 1972, "", "AIChE Journal 18, 361", "10.1002/aic.690180219", f"{_HT} and NASA's TSAT"
+)
+RANZ_MARSHALL_1952 = Source("Ranz and Marshall", 1952, "", "Chemical Engineering Progress 48, 141", via="polykin")
+MCADAMS_1954 = Source("McAdams", 1954, "", "", via="worked examples in public code")
+MORRISON_2013 = Source("Morrison", 2013, "", "", via="the fluids package")
+SHARPE = Source("Sharpe, P.", None, "AeroSandbox", "studies/CylinderDragFits, on GitHub")
+NPTEL_SQUARE = Source("{NPTEL}", None, "Flow past a square cylinder", "Course 112104039, lecture 16")
+KREITH = Source("Kreith", None, "Principles of Heat Transfer", "7th edition, eq. 7.2", via=INCROPERA.via)
+INCROPERA_TABLES = replace(INCROPERA, via="NASA's TSAT and the python-hvac package")
+CENGEL_GHAJAR = Source("Çengel and Ghajar", None, "Heat and Mass Transfer", "Chapter 7", via="a public transcription")
+GRIMISON_1937 = Source("Grimison", 1937, "", "Transactions of the ASME 59, 583", via=f"{_HT} and the TRANSFORM library")
+GNIELINSKI_BANKS = Source("Gnielinski, V.", 2002, "", "VDI-Wärmeatlas, Gg 1", via=f"{_HT} and FluidDissipation")
+GADDIS_GNIELINSKI_1985 = Source(
+    "Gaddis and Gnielinski", 1985, "", "International Chemical Engineering 25, 1", via="the TORCHE program"
+)
 ASHRAE = Source("{ASHRAE}", None, "ASHRAE Handbook: Fundamentals", "Chapter 4", via="a public transcription")
 GRAETZ_1885 = Source(
     "Graetz, L.",

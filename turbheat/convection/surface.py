@@ -14,7 +14,7 @@ import numpy as np
 from turbheat import outside
 from turbheat.base.arguments import NUMBERS, Array, Floats, checked, number_array
 from turbheat.base.errors import InputError
-from turbheat.base.messages import Message
+from turbheat.base.messages import Guard, Message
 from turbheat.convection.arguments import LIMITS
 from turbheat.convection.medium import Medium
 from turbheat.fluids import Fluid, Properties
@@ -25,17 +25,17 @@ _STEPS, _ZOOMS = 8, 5  # of the search, whose last step of a few hundredths of a
 _LIMITS: dict[str, tuple[Any, ...]] = {
     **dict.fromkeys(("temperature", "t_wall", "t_surroundings", "t_end"), LIMITS["temperature"]),
     **dict.fromkeys(("length", "width", "pitch_across", "pitch_along"), LIMITS["length"]),
-    **{name: NUMBERS[name][2:] for name in ("emissivity", "re_transition")},
+    **{name: NUMBERS[name][2:] for name in ("emissivity", "re_transition", "rows")},
     "diameter": (1e-6, 100, "m"),
     "velocity": LIMITS["velocity"],
     "unheated": (0, 1e6, "m"),
     "heat_flux": (-1e9, 1e9, "W/m²"),
     "power": (-1e12, 1e12, "W"),
     "sides": (1, 2, ""),
-    "rows": (1, 1000, ""),
     "columns": (1, 1e4, ""),
     "solid_rho": NUMBERS["rho"][2:],
     "solid_cp": NUMBERS["cp"][2:],
+    "mu_wall": (1e-7, 1e4, "Pa·s"),
     "solid_k": LIMITS["conductivity"],
 }
 _COUNTS = ("sides", "rows", "columns")
@@ -60,10 +60,27 @@ def shaped(results: Mapping[str, Any], shape: tuple[int, ...]) -> dict[str, Any]
 
 
 class OutOfReachError(Exception):
-    """No temperature in the range gives the flux. `most` is the nearest flux that one does give, or NaN."""
+    """A search met no root. `nearest` is what it came closest with, in the first case that failed, or NaN."""
 
-    def __init__(self, most: float) -> None:
-        self.most = most
+    def __init__(self, failed: Array, nearest: Array) -> None:
+        self.failed = failed
+        self.nearest = self.of_case(nearest)
+
+    def of_case(self, value: Floats) -> float:
+        return float(np.broadcast_to(value, self.failed.shape)[self.failed].flat[0])
+
+    def of_wall(self, name: str, area: Floats) -> InputError:
+        """The refusal of a heat that no wall's temperature gives. `name` is heat_flux or power."""
+        text = (
+            "{name:input} can be at most about {limit} here: beyond that, the wall takes the fluid out of its range, "
+            "or nears absolute zero. Lessen it, or raise {input.velocity}."
+        )
+        return InputError(Message(text, name=name, limit=heat_limit(name, self.nearest, self.of_case(area))), name)
+
+
+def heat_limit(name: str, flux: float, area: float) -> Message:
+    """Return a flux as the input `name` would give it."""
+    return Message("{q:heat_rate.3}", q=flux * area) if name == "power" else Message("{q:heat_flux.3}", q=flux)
 
 
 def radiated(emissivity: Floats, t_wall: Floats, t_surroundings: Floats) -> Floats:
@@ -99,22 +116,40 @@ def wall_range(medium: Medium, t_free: Floats) -> tuple[Floats, Floats]:
     return np.maximum(low, 0), high
 
 
-def wall_for(flux_at: Callable[[Array], Floats], flux: Floats, t_free: Floats, limits: tuple[Floats, Floats]) -> Array:
-    """Return the wall's temperature at which `flux_at` gives `flux`, or raise OutOfReachError.
+def first_root(
+    function: Callable[[Array], Floats], target: Floats, start: Floats, limits: tuple[Floats, Floats]
+) -> Array:
+    """Return where a rising function first meets `target` on the way from `start`, or raise OutOfReachError.
 
-    A liquid that is cooled may thicken so much that a colder wall draws less heat, and then there are several. This is
-    the one nearest the stream's, which a wall reaches as its flux is turned up from nothing.
+    It need not rise throughout. A liquid that is cooled may thicken so much that a colder wall draws less heat, and
+    the root nearest the stream's temperature is the one that a wall reaches as its flux is turned up from nothing.
     """
-    near, lacking = np.broadcast_arrays(t_free, flux - flux_at(np.asarray(t_free)))
+    near, lacking = np.broadcast_arrays(start, target - function(np.asarray(start)))
     sign, far = np.where(lacking < 0, -1, 1), np.where(lacking < 0, *limits)
     steps = np.linspace(0, 1, _STEPS + 1).reshape(-1, *[1] * near.ndim)
     for zoom in range(_ZOOMS):
-        walls = near + (far - near) * steps
-        surplus = sign * (flux_at(walls) - flux)
-        if not zoom and not (reached := (surplus >= 0).any(axis=0)).all():
-            raise OutOfReachError(float((flux + sign * surplus.max(axis=0))[~reached].flat[0]))
-        surplus[-1] = np.maximum(surplus[-1], 0) if zoom else surplus[-1]  # whatever the rounding, as last time
+        places = near + (far - near) * steps
+        surplus = sign * (function(places) - target)
+        if zoom:
+            surplus[-1] = np.maximum(surplus[-1], 0)  # as it was last time, whatever the rounding
+        elif (failed := ~(surplus >= 0).any(axis=0)).any():
+            raise OutOfReachError(np.asarray(failed), target + sign * surplus.max(axis=0))
         first = np.maximum(np.argmax(surplus >= 0, axis=0), 1)
         cell = np.stack([first - 1, first])
-        (near, far), (short, over) = np.take_along_axis(walls, cell, 0), np.take_along_axis(surplus, cell, 0)
+        (near, far), (short, over) = np.take_along_axis(places, cell, 0), np.take_along_axis(surplus, cell, 0)
     return np.asarray(near + (far - near) * np.clip(-short / np.maximum(over - short, 1e-300), 0, 1))
+
+
+def laminar_recovery(pr: Floats) -> Floats:
+    """Return r in T_r = T_∞ + r u²/(2 c_p). From a gas's √Pr to an oil's 1.92 Pr^(1/3), it is within 4 % of exact."""
+    return (pr**-2 + (1.92 * np.cbrt(pr)) ** -4) ** -0.25
+
+
+def friction_heat(t_free: Floats, t_wall: Floats, rise: Floats, heat_rate: Floats) -> Guard:
+    """Warn where the `rise` to the recovery temperature matters. `heat_rate` is the heat on that temperature."""
+    matters = (rise > 0.1 * np.abs(t_wall - t_free)) & ((t_wall != t_free) | (rise > 0.1))
+    text = (
+        "Friction heats the layer, which is left out: an unheated wall would be at the recovery temperature, "
+        "{t_recovery:temperature.3}. On that, the heat rate at this wall temperature is about {heat:heat_rate.2}."
+    )
+    return Guard(matters, text, t_recovery=t_free + rise, heat=heat_rate)

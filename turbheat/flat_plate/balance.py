@@ -20,7 +20,7 @@ from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.convection.medium import HOTTEST, Medium
-from turbheat.convection.surface import OutOfReachError, radiated, wall_for, wall_range
+from turbheat.convection.surface import OutOfReachError, first_root, radiated, wall_range
 from turbheat.flat_plate.layer import LAWS, PR_CHURCHILL, Factors, Layer
 from turbheat.flat_plate.similarity import similarity
 from turbheat.fluids import Properties
@@ -194,25 +194,14 @@ def balance_for(real: Plate, flux: Floats, name: str) -> Balance:
     """The plate that gives this mean flux. A refusal blames the input `name`: heat_flux or power."""
     limits = wall_range(real.medium, real.t_free)
     try:
-        found = Balance(real, wall_for(lambda t_wall: Balance(real, t_wall).heat_flux, flux, real.t_free, limits))
+        found = Balance(real, first_root(lambda t_wall: Balance(real, t_wall).heat_flux, flux, real.t_free, limits))
     except OutOfReachError as error:
-        raise _out_of_reach(real, error.most, name) from None
+        if not np.isnan(error.nearest):
+            raise error.of_wall(name, real.heated_area) from None
+        text = "“{title}” has no meaningful value for this plate: choose another {input.law}."
+        raise InputError(Message(text, title=LAWS[real.law].title), "law") from None
     if not np.all(found.t_wall_peak <= HOTTEST):
         limit = "below absolute zero" if np.any(flux < 0) else Message("above {top:temperature}", top=HOTTEST)
         text = "With this {name:input} the wall would go {limit}. Lessen it, or raise {input.velocity}."
         raise InputError(Message(text, name=name, limit=limit), name)
     return found
-
-
-def _out_of_reach(real: Plate, most: float, name: str) -> InputError:
-    if np.isnan(most):
-        text = "“{title}” has no meaningful value for this plate: choose another {input.law}."
-        return InputError(Message(text, title=LAWS[real.law].title), "law")
-    limit = Message("{most:heat_flux.2}", most=most)
-    if name == "power":
-        limit = Message("{most:heat_rate.2}", most=most * real.heated_area)
-    text = (
-        "{name:input} can be at most about {limit} here: beyond that, the wall takes the fluid out of its range, or "
-        "nears absolute zero. Lessen it, or raise {input.velocity}."
-    )
-    return InputError(Message(text, name=name, limit=limit), name)

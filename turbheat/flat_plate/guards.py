@@ -6,6 +6,7 @@ from turbheat import criteria, plate
 from turbheat.base.arguments import Floats
 from turbheat.base.messages import Guard, Message
 from turbheat.convection import guards
+from turbheat.convection.surface import friction_heat, laminar_recovery
 from turbheat.flat_plate.balance import Balance
 from turbheat.flat_plate.layer import LAWS, RECOMMENDED, Layer, is_gradual
 
@@ -21,7 +22,7 @@ def layer_guards(layer: Layer) -> list[Guard]:
 
 
 def plate_guards(balance: Balance) -> list[Guard]:
-    real, medium = balance.plate, balance.plate.medium
+    real, medium, rise = balance.plate, balance.plate.medium, recovery_rise(balance)
     below_zero = np.isnan(balance.t_wall_peak) & np.isfinite(balance.alpha_mean)
     expansion = medium.expansion(real.t_free + balance.excess / 2)
     return [
@@ -29,33 +30,20 @@ def plate_guards(balance: Balance) -> list[Guard]:
         *guards.compressibility(medium, real.stream.rho, real.velocity),
         *guards.at_the_wall(medium.entering_at(real.t_free), np.where(below_zero, 0, balance.t_wall_peak)),
         *guards.buoyancy(criteria.richardson(expansion, balance.excess, real.length, real.velocity)),
-        *_friction_heat(balance),
+        friction_heat(
+            real.t_free, balance.t_wall, rise, (balance.heat_flux - balance.alpha_mean * rise) * real.heated_area
+        ),
         *(_varying_viscosity(balance) if real.is_viscous else []),
         *layer_guards(balance.layer),
     ]
 
 
 def recovery_rise(balance: Balance) -> Floats:
-    """T_r − T_∞ = r u_∞²/(2 c_p), with r weighted by the laminar and the turbulent stretch's length.
-
-    A turbulent r is Pr^(1/3). A laminar one goes from a gas's √Pr to an oil's 1.92 Pr^(1/3), within 4 % of the exact.
-    """
+    """T_r − T_∞ = r u_∞²/(2 c_p). r is weighted by the lengths of the laminar stretch and the turbulent one."""
     layer = balance.layer
-    laminar = (layer.pr**-2 + (1.92 * np.cbrt(layer.pr)) ** -4) ** -0.25
     share = np.clip((layer.transition - layer.unheated) / (1 - layer.unheated), 0, 1)
-    factor = share * laminar + (1 - share) * np.cbrt(layer.pr)
+    factor = share * laminar_recovery(layer.pr) + (1 - share) * np.cbrt(layer.pr)
     return factor * balance.plate.velocity**2 / (2 * balance.fluid.cp)
-
-
-def _friction_heat(balance: Balance) -> list[Guard]:
-    rise, real = recovery_rise(balance), balance.plate
-    matters = (rise > 0.1 * np.abs(balance.excess)) & ((balance.excess != 0) | (rise > 0.1))
-    text = (
-        "Friction heats the layer, which is left out: an unheated wall would be at the recovery temperature, "
-        "{t_recovery:temperature.3}. On that, the heat rate at this wall temperature is about {heat:heat_rate.2}."
-    )
-    heat = (balance.heat_flux - balance.alpha_mean * rise) * real.heated_area
-    return [Guard(matters, text, t_recovery=real.t_free + rise, heat=heat)]
 
 
 def _far_from_recommended(layer: Layer) -> list[Guard]:

@@ -18,26 +18,26 @@ _JUST = 1e-9  # how near to the transition its two sides are
 class Along(Record):
     """Profiles over the heated part. Their last axis runs along the plate."""
 
-    x: Array  # from the leading edge
-    alpha: Array
-    t_wall: Array
-    heat_flux: Array
-    shear_stress: Array
-    delta: Array
-    delta_thermal: Array
+    x: Array  # m, from the leading edge
+    alpha: Array  # W/(m²·K)
+    t_wall: Array  # K
+    heat_flux: Array  # W/m²
+    shear_stress: Array  # Pa
+    delta: Array  # m, the thickness of the layer
+    delta_thermal: Array  # m, that of the thermal layer
 
 
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class LayerSolution(Solution):
     """The layer without dimensions. Local values are at the end of the plate, and Re and Nu are on its length."""
 
-    re: Floats
-    pr: Floats
-    nu: Floats
-    nu_mean: Floats  # the mean flux over the mean excess temperature of the heated part
-    stanton: Floats
-    friction: Floats  # C_f
-    friction_mean: Floats
+    re: Floats  # on the length
+    pr: Floats  # of the fluid
+    nu: Floats  # Nu_x at the end
+    nu_mean: Floats  # on the mean flux over the mean excess temperature of the heated part
+    stanton: Floats  # St at the end
+    friction: Floats  # C_f at the end
+    friction_mean: Floats  # C_f of the whole plate
     thickness: Floats  # δ/L
     transition: Floats  # x/L, past 1 where the layer is laminar to the end
     layer: Layer = field(repr=False)  # which gives Nu, C_f and δ at any x/L
@@ -52,22 +52,22 @@ class LayerSolution(Solution):
 class PlateSolution(LayerSolution):
     """A real plate. Heat is positive from the plate, and includes what it radiates."""
 
-    alpha: Floats  # of convection, like alpha_mean
-    alpha_mean: Floats
-    heat_rate: Floats
-    heat_radiation: Floats | None  # the part of heat_rate that is radiated
-    heat_flux: Floats  # the mean over the heated part
-    heat_flux_end: Floats
-    drag: Floats
-    shear_stress: Floats
-    t_wall_mean: Floats
-    t_wall_end: Floats
-    t_wall_peak: Floats  # the one furthest from the stream's
-    t_recovery: Floats  # that of an unheated wall, which friction warms
-    delta: Floats
-    delta_thermal: Floats
-    transition_distance: Floats
-    t_props: Floats | None  # at which the properties are taken
+    alpha: Floats  # W/(m²·K), of convection at the end
+    alpha_mean: Floats  # W/(m²·K), its mean over the heated part
+    heat_rate: Floats  # W
+    heat_radiation: Floats | None  # W, the part of heat_rate that is radiated
+    heat_flux: Floats  # W/m², the mean over the heated part
+    heat_flux_end: Floats  # W/m², at the end
+    drag: Floats  # N
+    shear_stress: Floats  # Pa, at the end
+    t_wall_mean: Floats  # K, over the heated part
+    t_wall_end: Floats  # K, at the end
+    t_wall_peak: Floats  # K, the one furthest from the stream's
+    t_recovery: Floats  # K, that of an unheated wall, which friction warms
+    delta: Floats  # m, the thickness of the layer at the end
+    delta_thermal: Floats  # m, that of the thermal layer
+    transition_distance: Floats  # m, from the leading edge
+    t_props: Floats | None  # K, at which the properties are taken
     properties: Properties = field(repr=False)
     balance: Balance = field(repr=False)
 
