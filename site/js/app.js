@@ -6,18 +6,30 @@
 import { Address } from "./address.js";
 import { Backend } from "./backend.js";
 import { Carrier } from "./carrier.js";
-import { $, $$, banners, fromTemplate, html, pageAddress, rich, typeset } from "./dom.js";
+import { showDock } from "./dock.js";
+import { $, $$, banners, fromTemplate, html, inNotation, pageAddress, rich } from "./dom.js";
+import { Exercise } from "./exercise.js";
 import { Form } from "./form.js";
 import { Lessons } from "./lessons.js";
+import { holdNotes } from "./notes.js";
+import { FRAMING, changedLink, withOptionsOf, without } from "./options.js";
 import { OwnTables } from "./own.js";
+import { Pins } from "./pins.js";
 import { Plots } from "./plots.js";
 import { listRecords } from "./records.js";
-import { announce, showResults } from "./results.js";
+import { announce, foldedParts, showResults } from "./results.js";
 import { makeRuntime } from "./runtime.js";
-import { Share, save } from "./share.js";
+import { Share, copyBy, save } from "./share.js";
+import { offerSheet } from "./sheet.js";
 import { sketches } from "./sketches.js";
 import { asPng, asSvg, drawingSlide, plotSlide } from "./slide.js";
 import { status } from "./status.js";
+
+function unfold(fold) {
+  fold.open = true;
+  fold.scrollIntoView({ block: "start" });
+  $("summary", fold).focus({ preventScroll: true });
+}
 
 class App {
   address = new Address();
@@ -25,6 +37,12 @@ class App {
   carrier = new Carrier();
   lessons = new Lessons();
   share = new Share(this.backend);
+  pins = new Pins((changes) => this.setOptions(changes));
+  exercise = new Exercise({
+    ask: () => this.refresh(),
+    another: () => this.anotherExercise(),
+    leave: () => this.setOptions({ exercise: null }),
+  });
   plots = new Plots(this.backend, {
     redraw: () => this.refresh(undefined, { axes: "keep" }),
     csv: (plot) => this.saveCsv(plot),
@@ -38,6 +56,7 @@ class App {
       this.flag({ pending: true, busy: true });
     },
     onEdit: (name, { dragging = false } = {}) => {
+      if (name === "units" && this.reply?.hasUsualNumbers && !this.form.hasTypedNumbers) return this.restartIn(this.form.control("units").value);
       this.setDragging(dragging);
       this.refresh(name, { axes: dragging ? "hold" : "" });
     },
@@ -52,9 +71,10 @@ class App {
     addEventListener("popstate", () => location.search !== this.address.written && this.open(location.search));
     document.addEventListener("click", (event) => this.click(event));
     document.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape") $("#examples").open = false;
       if (key === "Escape" && this.hall && !this.embedded && !$("dialog[open]")) this.setHall(null);
     });
-    typeset($("#glossary"));
+    offerSheet(() => this.reply);
     this.open(location.search);
   }
 
@@ -63,53 +83,96 @@ class App {
   }
 
   click(event) {
-    const link = event.target.closest("a[href^='?']:not([target])");
+    const { target } = event;
+    const link = target.closest("a[href^='?']:not([target])");
+    if (!target.closest("#examples > summary")) $("#examples").open = false;
     if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
       event.preventDefault();
       this.followLink(link);
-    } else if (event.target.id === "pin") {
-      const pinned = this.form.control("pin_re").value || this.form.control("pin_pr").value;
-      const found = (name) => this.reply.values[name] ?? this.reply.results.find((each) => each.name === name).value;
-      for (const name of ["re", "pr"]) this.form.set(`pin_${name}`, pinned || !this.reply ? null : found(name), 12);
-      this.refresh("pin_re");
-    } else if (event.target.id === "defaults") {
-      this.carrier = new Carrier();
-      this.plots.forget();
-      this.go(`?view=${this.view}`);
-    } else if (event.target.id === "choose-fluid") {
-      this.form.control("fluid").focus();
-      this.form.control("fluid").showPicker?.();
-    } else if (event.target.id === "leave-hall") this.setHall(null);
-    else if (event.target.id === "share") this.share.open(this.form.active, this.reply);
-    else if (event.target.id === "print") print();
+      if (link.closest("header, #presets") && !event.detail) this.form.focus(); // by the keyboard
+      return;
+    }
+    const button = target.closest("button, .skip");
+    const actions = {
+      "to-inputs": () => (event.preventDefault(), this.form.focus()),
+      "to-working": () => unfold($("#working")),
+      "to-records": () => unfold($("#records")),
+      defaults: () => this.backToDefaults(),
+      "choose-fluid": () => (this.form.control("fluid").focus(), this.form.control("fluid").showPicker?.()),
+      "leave-hall": () => this.setHall(null),
+      share: () => this.share.open(this.form.active, this.reply),
+      cite: () => this.share.open(this.form.active, this.reply, "citation"),
+      model: () => this.form.choose("model", button.value),
+      notation: () => this.setOptions({ notation: button.value || null }),
+      "copy-working": () => this.copyWorking(button),
+    };
+    actions[button?.id || button?.parentElement.id]?.();
   }
 
-  followLink(link) {
+  get carriedUnits() {
+    return this.form.isUs ? { units: "us" } : {};
+  }
+
+  async followLink(link) {
     const { view } = link.dataset;
     const query = link.getAttribute("href");
+    if (view) {
+      if (view !== this.view) this.go(this.carrier.links[view] ?? query, { carry: this.carrier.case, byTab: true });
+      return;
+    }
     const lesson = link.closest(".lesson");
-    if (lesson) {
-      const plot = lesson.dataset.plotOf;
-      if (plot && !this.plots.cardOf(plot)) this.plots.opened = [...this.plots.opened, plot];
-      this.lessons.anchor(link);
-      this.go(query, { axes: html.dataset.state === "live" ? "keep" : "" });
-    } else if (!view) this.go(query, { carry: this.form.isUs ? { units: "us" } : {} });
-    else if (view !== this.view) this.go(this.carrier.links[view] ?? query, { carry: this.carrier.case, byTab: true });
+    const plot = (lesson ?? link).dataset.plotOf;
+    if (lesson) this.lessons.anchor(link);
+    await this.go(query, { carry: this.carriedUnits, axes: lesson && html.dataset.state === "live" ? "keep" : "", plot });
+    if (plot && !lesson) this.plots.cardOf(plot)?.scrollIntoView({ block: "center" });
   }
 
+  // To another case, with the options that go along.
   go(query, how) {
+    const isSameView = new URLSearchParams(query).get("view") === this.view;
+    return this.visitLink(withOptionsOf(this.link, query, isSameView), how);
+  }
+
+  visitLink(query, how) {
     this.address.visit(query);
-    this.open(query, how);
+    return this.open(query, how);
+  }
+
+  // The same case, shown in another way.
+  setOptions(changes, how) {
+    const link = changedLink(this.reply?.givenLink ?? this.link, changes);
+    return this.visitLink(link, { carry: this.reply ? {} : this.visit.carry, ...how });
+  }
+
+  backToDefaults() {
+    this.carrier = new Carrier();
+    this.plots.forget();
+    this.go(`?view=${this.view}`, { carry: this.carriedUnits });
+  }
+
+  // Numbers that are only defaults give way to the round defaults of the other system of units.
+  restartIn(units) {
+    const choices = new URLSearchParams({ view: this.view, ...this.reply.choices, units: "si" });
+    this.go(`?${choices}`, { carry: { units } });
+  }
+
+  async anotherExercise() {
+    this.flag({ busy: true });
+    const { link, errors } = await this.backend.call({ call: "another", seed: Math.floor(2 ** 30 * Math.random()) });
+    if (link) return this.visitLink(link).then(() => $("[data-answer]")?.focus());
+    banners($("#notices"), [errors[0].message], "error");
+    this.flag({ busy: false });
+  }
+
+  async copyWorking(button) {
+    const { text } = await this.backend.call({ call: "working", format: button.value, base: pageAddress() });
+    if (text) copyBy(button, button.value === "latex" ? "LaTeX" : "Text", text);
   }
 
   // One figure, enlarged for a lecture hall, or with null the whole page again.
   async setHall(name) {
-    const [parameters, left] = [new URLSearchParams(this.reply?.link ?? this.link), this.hall];
-    if (name) parameters.set("hall", name);
-    else parameters.delete("hall");
-    if (left && !this.plots.opened.includes(left)) this.plots.opened = [...this.plots.opened, left];
-    this.address.visit(`?${parameters}`);
-    await this.open(`?${parameters}`);
+    const left = this.hall;
+    await this.setOptions({ hall: name }, { plot: left });
     const card = this.plots.cardOf(left);
     (name ? $("#leave-hall") : card && $("[data-tool=hall]", card))?.focus();
   }
@@ -117,15 +180,18 @@ class App {
   setDragging(dragging) {
     this.dragging = dragging;
     this.plots.holdHeights(dragging);
+    holdNotes(dragging);
   }
 
-  // Axes that were held through a drag make room once it is over, if they must.
+  // Once a drag is over, axes that were held make room if they must, and what was skipped is computed.
   relax() {
-    if (!this.dragging && this.answered === this.latest && this.reply?.strained && !("stale" in html.dataset))
+    const isPartial = this.reply?.strained || this.latest?.skip.length > 0;
+    if (!this.dragging && this.answered === this.latest && isPartial && !("stale" in html.dataset))
       this.refresh(undefined, { axes: "keep" });
   }
 
-  open(query, { carry, byTab, axes } = {}) {
+  // `plot` is one to unfold.
+  open(query, { carry, byTab, axes, plot } = {}) {
     this.address.arrive(query);
     this.setDragging(false);
     const parameters = new URLSearchParams(query.slice(0, 10000));
@@ -133,10 +199,11 @@ class App {
     Object.assign(this, { link: query, reply: null, visit: { carry, isChosen } });
     this.embedded = parameters.get("embed") === "1";
     html.classList.toggle("embed", this.embedded);
-    html.classList.toggle("welcome", !query);
     this.showHall(parameters.get("hall"));
+    this.exercise.open(Boolean(parameters.get("exercise")));
     this.enter(parameters.get("view"), parameters);
-    $("#new-tab").href = query.replace(/&(embed|inputs|plots|lock)=[^&]*/g, "").slice(0, 10000);
+    if (plot && !this.plots.opened.includes(plot)) this.plots.opened = [...this.plots.opened, plot];
+    $("#new-tab").href = changedLink(query.slice(0, 10000), without(FRAMING));
     this.plots.resetZooms();
     this.flag({ pending: true, stale: false });
     return this.refresh(undefined, { axes });
@@ -150,22 +217,31 @@ class App {
   enter(name, parameters) {
     const tabs = $$("[data-view]");
     const tab = tabs.find(({ dataset }) => dataset.view === name) ?? tabs[0];
-    const changed = this.view !== tab.dataset.view;
+    const notation = parameters.get("notation") === "h" ? "h" : "";
+    const [isNewView, isNewNotation] = [this.view !== tab.dataset.view, html.dataset.notation !== notation];
+    if (isNewNotation) {
+      html.dataset.notation = notation;
+      for (const button of $$("#notation button")) button.ariaPressed = button.value === notation;
+      $("#glossary dl").replaceChildren(fromTemplate("glossary-entries"));
+    }
     if (!this.embedded) listRecords(tab.dataset.methods); // a frame shows none
-    if (changed) {
+    if (isNewView) {
       this.view = tab.dataset.view;
       for (const each of tabs) each.setAttribute("aria-current", each === tab && "page");
       document.title = `${tab.textContent} · turbheat`;
-      $("#question").replaceChildren(...rich(tab.dataset.question));
       this.own.enter(this.view, "own" in tab.dataset);
-      tab.parentElement.scrollLeft = tab.offsetLeft - tab.parentElement.offsetWidth / 2 + tab.offsetWidth / 2;
-      $("#presets").replaceChildren(fromTemplate(`presets-${this.view}`));
-      this.lessons.enter(this.view);
+      $("header nav").scrollLeft = tab.offsetLeft - $("header nav").offsetWidth / 2 + tab.offsetWidth / 2;
       this.plots.forget();
       this.plots.show();
+      this.pins.show({});
       showResults({});
     }
-    this.form.open(this.view, parameters, changed);
+    if (isNewView || isNewNotation) {
+      $("#question").replaceChildren(...rich(inNotation(tab.dataset.question)));
+      $("#presets").replaceChildren(fromTemplate(`presets-${this.view}`));
+      this.lessons.enter(this.view);
+    }
+    this.form.open(this.view, parameters, isNewView || isNewNotation);
   }
 
   async refresh(edited, { axes = "" } = {}) {
@@ -180,6 +256,8 @@ class App {
       units: this.form.unitsOnShow(),
       dragged: Object.fromEntries(this.form.dragged),
       carry: (!this.form.filled && this.visit.carry) || {},
+      attempt: this.exercise.attempt,
+      skip: this.dragging ? foldedParts() : [],
       axes,
       ...this.plots.wishes,
     });
@@ -210,14 +288,16 @@ class App {
   show(reply, request, early = false) {
     const isLatest = request === this.latest;
     if (!this.form.filled && reply.view) {
-      if (reply.view !== this.view) this.enter(reply.view, new URLSearchParams());
+      if (reply.view !== this.view) this.enter(reply.view, new URLSearchParams({ notation: html.dataset.notation }));
       this.form.fill(reply);
       this.showHall(reply.options.hall?.[0]);
     }
     this.form.follow(reply, request, isLatest);
     const good = !reply.errors.length;
     if (good || !this.reply) {
+      this.exercise.show(reply);
       showResults(reply);
+      this.pins.show(reply);
       this.plots.show(reply);
       this.lessons.place((name) => this.plots.cardOf(name));
     }
@@ -226,17 +306,17 @@ class App {
       this.reply = reply;
       this.address.follow(reply.link);
       this.own.follow(reply.ownLink);
-      $("#new-tab").href = reply.ownLink + (this.hall ? `&hall=${this.hall}` : "");
-      $("#printed-link").textContent = pageAddress() + reply.ownLink;
+      if (this.embedded) $("#new-tab").href = changedLink(reply.link, without(FRAMING));
     }
     if (!isLatest) return;
     banners($("#notices"), this.visit.edited ? [] : (reply.notices ?? []), "warning");
     const unplaced = this.form.explain(reply.errors, reply.values ?? {});
+    showDock();
     const standing = this.reply ? "The results are for the last good inputs." : "";
     const fault = unplaced[0]?.message ?? "Change the input that is marked in red.";
     banners($("#faults"), good ? [] : [`${fault} ${standing}`.trim()], "error");
     this.flag({ pending: false, stale: !good });
-    $("#share").disabled = $("#print").disabled = early || !good;
+    for (const id of ["#share", "#print", "#cite"]) $(id).disabled = early || !good;
     announce(reply);
   }
 

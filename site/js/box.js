@@ -4,6 +4,7 @@ import { $ } from "./dom.js";
 
 // No letters but those of 5e4 and 5x10^4, and no sign of a unit.
 const BARE = /^[^\p{L}°%"″”]*(?:[ex][^\p{L}°%"″”]+)?$/iu;
+const THOUSANDS = /^[-−+]?[1-9]\d{0,2}(,\d{3})+(?![\d,])/;
 const SHOWN_DIGITS = 5;
 const IN_LINKS = { "°": "deg", "²": "2", "³": "3", "·": "." };
 
@@ -60,7 +61,9 @@ export class Box {
 
   text(number) {
     if (number === undefined && this.exact) return this.exact;
-    const text = (number ?? this.input.value).trim();
+    const typed = (number ?? this.input.value).trim();
+    // Elsewhere a comma may mark decimals, and Python asks which is meant.
+    const text = this.isUs() ? typed.replace(THOUSANDS, (digits) => digits.replaceAll(",", "")) : typed;
     const goesWithout = this.unit === this.base && this.bareUnit === this.base;
     return text && BARE.test(text) && !goesWithout ? `${text} ${this.unit}` : text;
   }
@@ -78,6 +81,13 @@ export class Box {
 
   switchSystem() {
     if (this.menu?.dataset.us) this.convert(this.menu.dataset[this.isUs() ? "us" : "usual"]);
+  }
+
+  // Shows its default as a round number in its US unit, and says whether it has one.
+  roundInUs() {
+    const number = this.menu?.dataset.usDefault;
+    if (number) this.show(number, this.menu.dataset.us);
+    return Boolean(number);
   }
 
   // A link's number. With no unit it is in SI and °C, and shows so unless the units are US customary.

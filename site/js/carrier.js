@@ -9,6 +9,7 @@ export class Carrier {
     const shared = JSON.stringify(reply.shared);
     visit.sharedAtFirst ??= shared;
     visit.isOwn ||= shared !== visit.sharedAtFirst || ((visit.isChosen || visit.typedEarly) && !reply.isUsual);
+    if (reply.shared.units === "us" || (reply.shared.units && this.case.units)) this.case.units = reply.shared.units;
     if (visit.isOwn) this.case = { ...this.case, ...reply.shared };
   }
 }

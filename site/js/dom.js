@@ -3,6 +3,12 @@ export const $$ = (selector, within = document) => [...within.querySelectorAll(s
 export const html = document.documentElement;
 export const nextFrame = () => new Promise(requestAnimationFrame);
 export const pageAddress = () => location.href.split(/[?#]/)[0];
+export const today = () => new Date().toLocaleDateString("sv"); // which writes 2026-12-24
+
+// With h and k for α and λ, if the reader has chosen them. Python does the same to its replies, by the same rules.
+const NOTATION = JSON.parse($("#notation-rules").text).map(([pattern, by]) => [new RegExp(pattern, "g"), by]);
+export const inNotation = (text) =>
+  html.dataset.notation === "h" ? NOTATION.reduce((done, rule) => done.replace(...rule), text) : text;
 
 // Children that are strings become text, so nothing that a user typed is ever read as markup.
 export function el(tag, attributes = {}, ...children) {
@@ -51,7 +57,7 @@ export function render(holder, data, build) {
 }
 
 // The page holds its templates as text, since parsing them all would slow every opening.
-export const parseTemplate = (id) => Object.assign(el("template"), { innerHTML: $(`#${id}`).text }).content;
+export const parseTemplate = (id) => Object.assign(el("template"), { innerHTML: inNotation($(`#${id}`).text) }).content;
 export const fromTemplate = (id) => typeset(parseTemplate(id));
 
 // Left alone if nothing changed, so that a screen reader does not repeat it.

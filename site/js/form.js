@@ -41,6 +41,10 @@ export class Form {
     return this.control("units")?.value === "us";
   }
 
+  get hasTypedNumbers() {
+    return [...this.typed].some((name) => this.boxes.has(name));
+  }
+
   edit({ target, isTrusted }) {
     const name = target.closest(".field").dataset.input;
     const box = this.boxes.get(name);
@@ -161,13 +165,25 @@ export class Form {
     const fluids = Object.keys(chosen).flatMap((name) => (name.endsWith("fluid") ? chosen[name] : []));
     for (const record of $$("#records [data-when]")) record.hidden = !applies(record);
     for (const record of $$("#records [data-fluid]")) record.hidden = !fluids.includes(record.dataset.fluid);
-    const pin = $("#pin");
-    if (pin) {
-      pin.textContent = chosen.pin_re || chosen.pin_pr ? "Unpin that case" : "Pin this case";
-      pin.hidden = this.control("pin_re").closest(".field").hidden || this.control("pin_re").readOnly;
-    }
+    this.showModel();
     html.classList.toggle("no-inputs", !$(".field:not([hidden])", this.root));
     this.root.classList.toggle("sliding", Boolean($(":scope > .field:not([hidden]) [type=range]", this.root)));
+  }
+
+  // The switch above the answer works the input `model`.
+  showModel() {
+    const menu = this.control("model");
+    $("#model").hidden = !menu || menu.disabled || menu.closest(".field").hidden;
+    for (const button of $$("#model button")) button.ariaPressed = button.value === menu?.value;
+  }
+
+  choose(name, option) {
+    this.control(name).value = option;
+    this.control(name).dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  focus() {
+    $$(".field:not([hidden]) :is(input, select):enabled", this.root)[0]?.focus();
   }
 
   // Only an input that applies and has a value can be swept.
@@ -194,14 +210,15 @@ export class Form {
       const isNew = !before.includes(field) && !box.input.placeholder && !(name in values);
       const found = isNew && results.find((each) => each.name === name)?.value;
       if (found) this.set(name, found, 5);
+      else if (isNew && this.isUs && box.isDefault && box.roundInUs()) this.touched.add(name);
       else if (shift && onSide(name) && box.base === "°C" && box.input.value) this.set(name, box.value + shift, 6);
     }
   }
 
-  // `value` is in SI, and null empties the box.
+  // `value` is in SI.
   set(name, value, digits) {
     const box = this.boxes.get(name);
-    box.show(value === null ? "" : typable(box.reading(value), digits, box.unit));
+    box.show(typable(box.reading(value), digits, box.unit));
     this.touched.add(name);
     this.arrange();
   }

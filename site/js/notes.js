@@ -1,39 +1,24 @@
-// The strip under the answer. Its height is fixed, so that a warning moves nothing; what does not fit opens over the plots.
+// What is said of the answer. Its meaning and its warnings stand under it; the other notes and the defaults are folded.
 
 import { $, el, render, rich } from "./dom.js";
+import { cellContent } from "./tables.js";
 
-const [strip, list, assumedLine, toggle] = ["#remarks", "#notes", "#assumed", "#all-notes"].map((id) => $(id));
-
-function offerAll() {
-  const isOpen = strip.classList.contains("open");
-  list.classList.remove("cut");
-  const end = list.parentElement.getBoundingClientRect().bottom + 2;
-  const cut = [...list.children].filter((note) => note.getBoundingClientRect().bottom > end);
-  list.classList.toggle("cut", cut[0]?.getBoundingClientRect().top < end - 4);
-  const warnings = cut.filter((note) => note.matches(".warning")).length;
-  toggle.hidden = !isOpen && !cut.length && assumedLine.scrollWidth <= assumedLine.clientWidth;
-  toggle.classList.toggle("warning", warnings > 0);
-  toggle.textContent = isOpen ? "Less" : warnings ? `+${warnings} warning${warnings > 1 ? "s" : ""}` : "More";
+function note({ text, warning, links = [] }) {
+  return el("li", { class: warning && "warning" }, rich(text), links.map((link) => [" ", cellContent(link)]));
 }
 
-function setOpen(isOpen) {
-  strip.classList.toggle("open", isOpen);
-  toggle.setAttribute("aria-expanded", isOpen);
-  offerAll();
+export function showNotes({ meaning = "", notes = [], assumed = [] }) {
+  const isInSight = ({ warning, beside }) => warning || beside;
+  render($("#meaning"), meaning, rich);
+  render($("#notes"), notes.filter(isInSight), (said) => said.map(note));
+  render($("#other-notes"), notes.filter((each) => !isInSight(each) && !each.assumed), (said) => said.map(note));
+  render($("#assumed"), assumed, () => assumed.length > 0 && [el("b", {}, "Defaults used. "), rich(assumed.join(" · "))]);
 }
 
-toggle.addEventListener("click", () => setOpen(!strip.classList.contains("open")));
-document.addEventListener("keydown", ({ key }) => key === "Escape" && setOpen(false));
-document.addEventListener("click", ({ target }) => strip.matches(".open") && !strip.contains(target) && setOpen(false));
-// An observer measures after the layout, and so forces none during an edit.
-const watcher = new ResizeObserver(offerAll);
-
-export function showNotes(notes, assumed) {
-  const said = notes.filter((note) => !note.assumed);
-  render(list, said, () => said.map(({ text, warning }) => el("li", { class: warning && "warning" }, rich(text))));
-  render(assumedLine, assumed, () => assumed.length > 0 && rich(`Defaults used: ${assumed.join(" · ")}`));
-  watcher.disconnect();
-  watcher.observe(strip);
+// Under a moving slider a new warning lies over the figures, and takes its own room only afterwards.
+export function holdNotes(isHeld) {
+  const { style, offsetHeight } = $("#remarks");
+  if (isHeld !== Boolean(style.height)) style.height = isHeld ? `${offsetHeight}px` : "";
 }
 
 // Safari pans the page under its keyboard, and would take the phone's sticky answer out of sight with it.

@@ -1,6 +1,6 @@
 import { $, banners } from "./dom.js";
 import { TableSource } from "./own-source.js";
-import { dataTable } from "./results.js";
+import { dataTable } from "./tables.js";
 import { save } from "./share.js";
 
 const rows = (count) => `${count} ${count === 1 ? "row" : "rows"}`;

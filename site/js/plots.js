@@ -1,5 +1,5 @@
 import { $, $$, el, html, render, rich } from "./dom.js";
-import { dataTable } from "./results.js";
+import { dataTable } from "./tables.js";
 import { sketches } from "./sketches.js";
 
 function legendEntry({ label, colours, style, on }) {
@@ -118,7 +118,7 @@ export class Plots {
   holdHeights(held) {
     if (held === Boolean(this.isHeld)) return;
     this.isHeld = held;
-    const cards = $$("#plots > *");
+    const cards = $$("#plots > figure");
     const heights = cards.map((card) => (held && !card.hidden ? `${card.getBoundingClientRect().height}px` : ""));
     cards.forEach((card, index) => (card.style.height = heights[index]));
   }
@@ -142,6 +142,7 @@ export class Plots {
       if (!plot) return delete card.dataset.plot;
       card.dataset.plot = plot.name;
       card.style.order = plots.indexOf(plot) + 1;
+      card.classList.toggle("leading", plots.indexOf(plot) < (drawing ? 1 : 2)); // of the first row, and so printed
       card.classList.toggle("wide", isOdd && plot === plots.at(-1));
       render($("h2", card), plot.title, rich);
       $(".stage", card).setAttribute("aria-label", `Plot: ${plot.title}`);

@@ -1,16 +1,19 @@
 // The equations, sources and limits of the view on show.
 
-import { $, $$, parseTemplate, typeset } from "./dom.js";
+import { $, $$, html, parseTemplate, typeset } from "./dom.js";
 
 let all;
+let notation;
 let listed;
 let ordered;
 
 // `keys` names the view's laws, in their order.
 export function listRecords(keys) {
+  if (notation !== html.dataset.notation) {
+    [notation, all, listed] = [html.dataset.notation, parseTemplate("all-records"), null];
+  }
   if (listed === keys) return;
   [listed, ordered] = [keys, null];
-  all ??= parseTemplate("all-records");
   const copy = (record) => typeset(record.cloneNode(true));
   const laws = keys.split(" ").flatMap((key) => $(`[data-method="${key}"]`, all) ?? []);
   $("#own-laws").replaceChildren(...laws.map(copy));

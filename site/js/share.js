@@ -1,6 +1,6 @@
 // Copying, saving and the Share dialog. None of them claims a success that it cannot see.
 
-import { $, $$, el, pageAddress } from "./dom.js";
+import { $, $$, el, pageAddress, rich, today } from "./dom.js";
 
 async function copied(text) {
   try {
@@ -27,7 +27,7 @@ async function offer(title, why, { text, image }) {
 }
 
 // A tall frame may be mostly out of sight, so the dialog opens where the visitor is.
-function showDialog(dialog) {
+export function showDialog(dialog) {
   const { top } = document.activeElement.getBoundingClientRect();
   dialog.showModal();
   if (self !== parent)
@@ -43,6 +43,14 @@ export function save(name, blob, text) {
   offer(name, `If no download began, this frame may not download files: ${how}.`, text ? { text } : { image: href });
 }
 
+// The button says for a while that it has copied. Otherwise the text is offered in a dialog.
+export async function copyBy(button, title, text) {
+  if (!(await copied(text))) return offer(title, NOT_COPIED, { text });
+  button.dataset.label ??= button.textContent;
+  $("#announcement").textContent = button.textContent = `${title} copied`;
+  setTimeout(() => (button.textContent = button.dataset.label), 3000);
+}
+
 document.addEventListener("click", async ({ target }) => {
   // No form closes a dialog, since a sandbox may forbid forms.
   if ("close" in target.dataset) target.closest("dialog").close();
@@ -51,64 +59,71 @@ document.addEventListener("click", async ({ target }) => {
     const done = await copied(area.value);
     if (!done) (area.focus(), area.select());
     $("[role=status]", area.parentElement).textContent = done ? "Copied." : NOT_COPIED;
-  } else if (target.dataset.bibtex) {
-    if (await copied(target.dataset.bibtex)) $("#announcement").textContent = target.textContent = "BibTeX copied";
-    else offer("BibTeX", NOT_COPIED, { text: target.dataset.bibtex });
-  }
+  } else if (target.dataset.bibtex) copyBy(target, "BibTeX", target.dataset.bibtex);
 });
 
 const FRAME_INPUTS = 5;
+const MOST_QUESTIONS = 6;
+
+function checkBoxes(name, title, items, ticked) {
+  const box = ([value, label]) => el("label", {}, el("input", { type: "checkbox", value, checked: ticked.includes(value) }), el("span", {}, label));
+  return items.length > 0 && el("fieldset", { name }, el("legend", {}, title), items.map(box));
+}
+
+const ticked = (set) => $$(":checked", set).map(({ value }) => value);
 
 export class Share {
   dialog = $("#share-dialog");
-  choices = $("#share-choices");
 
   constructor(backend) {
     this.backend = backend;
-    this.choices.addEventListener("change", () => this.refresh());
-    $("#qr").addEventListener(
-      "click",
-      ({ currentTarget }) => (currentTarget.ariaPressed = currentTarget.ariaPressed !== "true"),
-    );
+    this.dialog.addEventListener("change", () => this.refresh());
+    $("#qr").addEventListener("click", ({ currentTarget }) => (currentTarget.ariaPressed = currentTarget.ariaPressed !== "true"));
   }
 
-  // At first a frame has the main boxes and two figures, which fit one screen.
-  async open(fields, { plots, drawing, more }) {
+  // At first a frame has the main boxes and two figures, which fit one screen. `part` is the section to unfold.
+  async open(fields, { plots, drawing, more = [], results, values, exercise }, part) {
     const inputs = fields.map((field) => [field.dataset.input, $("label", field).textContent]);
     const main = fields.filter((field) => $("input:not([placeholder])", field) && !field.closest(".group"));
+    const mainNames = (main.length ? main : fields).slice(0, FRAME_INPUTS).map(({ dataset }) => dataset.input);
     const figures = [...(drawing ? [{ name: "drawing", title: "Drawing" }] : []), ...plots, ...more]
       .filter(({ name, open }) => name !== "measured" && !open)
-      .map(({ name, title }) => [name, title.replaceAll("_", "")]);
-    const boxes = (name, title, items, ticked) =>
-      el(
-        "fieldset",
-        { name },
-        el("legend", {}, title),
-        items.map(([value, label]) =>
-          el("label", {}, el("input", { type: "checkbox", value, checked: ticked.includes(value) }), label),
-        ),
-      );
-    const mainNames = (main.length ? main : fields).slice(0, FRAME_INPUTS).map(({ dataset }) => dataset.input);
-    const firstFigures = figures.slice(0, 2).map(([name]) => name);
-    this.choices.replaceChildren(
-      boxes("inputs", "Inputs shown", inputs, mainNames),
-      boxes("lock", "Inputs locked", inputs, []),
-      boxes("plots", "Plots shown", figures, firstFigures),
-    );
+      .map(({ name, title }) => [name, rich(title)]);
+    const named = (all) => all.map(({ name, title, symbol }) => [name, rich(`${title} ${symbol}`)]);
+    const headlines = named(results.filter(({ place }) => place === "headline"));
+    const asked = exercise?.questions ?? [];
+    const askable = results.length ? results.filter(({ name, value }) => value !== null && !(name in values)) : asked;
+    const sets = [
+      checkBoxes("inputs", "Inputs shown", inputs, mainNames),
+      checkBoxes("lock", "Inputs locked", inputs, []),
+      checkBoxes("results", "Results shown", headlines, headlines.map(([name]) => name)),
+      checkBoxes("plots", "Plots shown", figures, figures.slice(0, 2).map(([name]) => name)),
+    ];
+    $("#share-choices").replaceChildren(...sets.filter(Boolean));
+    const questions = checkBoxes("exercise", "Ask for", named(askable), asked.map(({ name }) => name));
+    $("#share-exercise").replaceChildren(questions || "This case has no result to ask for.");
+    for (const each of $$("[data-section]", this.dialog)) each.open = each.dataset.section === part;
     $("#qr").ariaPressed = false;
     await this.refresh();
     showDialog(this.dialog);
+    if (part) $(`[data-section=${part}] [data-copy]`).focus();
   }
 
   async refresh() {
+    const exercise = ticked($("#share-exercise"));
     const options = {};
-    for (const set of $$("fieldset", this.choices)) {
+    for (const set of $$("#share-choices fieldset")) {
       const changed = set.name === "plots" || $$("input", set).some((box) => box.checked === (set.name === "lock"));
-      if (changed) options[set.name] = $$(":checked", set).map(({ value }) => value);
+      if (changed) options[set.name] = ticked(set);
     }
-    const reply = await this.backend.call({ call: "share", base: pageAddress(), options });
-    for (const name of ["link", "frame", "python"]) $(`#share-${name}`).value = reply[name];
+    for (const box of $$("#share-exercise :not(:checked):is(input)")) box.disabled = exercise.length >= MOST_QUESTIONS;
+    const reply = await this.backend.call({ call: "share", base: pageAddress(), options, exercise, today: today() });
+    for (const name of ["link", "frame", "python", "citation"]) $(`#share-${name}`).value = reply[name];
     for (const said of $$("[role=status]", this.dialog)) said.textContent = "";
-    $("#qr img").src = reply.qr;
+    $("label[for=share-link]").textContent = exercise.length ? "Link to the exercise" : "Link";
+    $("#try-exercise").href = reply.link;
+    $("#try-exercise").hidden = !exercise.length;
+    $("#qr").hidden = !reply.qr;
+    if (reply.qr) $("#qr img").src = reply.qr;
   }
 }

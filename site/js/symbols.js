@@ -3,15 +3,15 @@
 import { $, $$, el, rich } from "./dom.js";
 
 const tip = $("#tip");
-const MEANINGS = new Map(
-  $$("#glossary [data-symbols]").flatMap((entry) =>
-    entry.dataset.symbols.split(", ").map((name) => [name, [entry.dataset.symbols, $("dd", entry).textContent]]),
-  ),
-);
 let explained;
 
 export function symbol({ symbol: name, title }) {
   return el("var", { "data-symbol": name, "data-title": title, tabindex: 0 }, rich(name));
+}
+
+function meaningOf(name) {
+  const entry = $$("#glossary [data-symbols]").find(({ dataset }) => dataset.symbols.split(", ").includes(name));
+  return entry ? [entry.dataset.symbols, $("dd", entry).textContent] : [];
 }
 
 function hide() {
@@ -27,7 +27,7 @@ function explain({ target }) {
   hide();
   if (!node || node.closest("#glossary, dialog")) return;
   const { symbol: name, title } = node.dataset;
-  const [symbols, meaning] = MEANINGS.get(name) ?? [];
+  const [symbols, meaning] = meaningOf(name);
   const lines = [title && el("b", {}, rich(title)), meaning && [el("b", {}, rich(symbols)), ": ", rich(meaning)]];
   if (meaning?.toLowerCase().startsWith(title?.toLowerCase())) lines.shift();
   if (!lines.some(Boolean)) return;

@@ -9,7 +9,6 @@ const GROUP = String.raw`[([]\0*[)\]]`;
 const PIECE = new RegExp(String.raw`\^(${GROUP}|−?\d+(?:\.\d+)?|\p{L})|√(${GROUP}|\d+(?:\.\d+)?|\p{L}+)|${GROUP}`, "gu");
 // One division, whose divisor is a bracket or a single symbol or number.
 const FRACTION = new RegExp(String.raw`^([^/]+?) ?/ ?((?:ln)?${GROUP}(?=$| )|[^\s/()[\]]+(?=$| ×))`, "u");
-const REMARK = /^[a-z]{2,} /; // such as “at Re = 5000”
 const UNCLEAR = /(ln|log|exp) |[+<>≤≥≈=]|[^^]−/;
 const VARIABLE = /(\p{L}\p{M}?_[\p{L}\d∞]+|[\p{L}\p{M}]+(?:_[\p{L}\d∞]+)?)/u;
 
@@ -72,51 +71,34 @@ function formula(text) {
 }
 
 // “symbol = formula = numbers = value”, which may break before each equals sign.
-function clause(text, isAlone) {
-  const sides = split(text, /( = )/).filter((_, index) => index % 2 === 0);
-  if (REMARK.test(text) || sides.length < (isAlone ? 2 : 3)) return inline(text.replaceAll(" = ", "\u00a0=\u00a0"), rich);
-  return sides.map((side, index) => {
-    const isValue = index === sides.length - 1;
-    const set = isValue ? el("b", {}, inline(side, rich)) : WORD.test(side) ? inline(side, rich) : formula(side);
-    return [index > 0 && " ", el("span", { class: "side" }, index > 0 && "= ", set)];
+function sides(equation, value) {
+  const set = split(equation, /( = )/)
+    .filter((_, index) => index % 2 === 0)
+    .map((side) => (WORD.test(side) ? inline(side, rich) : formula(side)));
+  return [...set, el("b", {}, inline(value, rich))].map((side, index) => [
+    index > 0 && " ",
+    el("span", { class: "side" }, index > 0 && "= ", side),
+  ]);
+}
+
+export function typesetSteps(steps) {
+  return steps.map(({ part, title, equation, value, remark }, index) => {
+    const heading = part !== (steps[index - 1]?.part ?? "") && (part || "Together");
+    const words = inline(remark.replaceAll(" = ", "\u00a0=\u00a0"), rich);
+    const body = equation ? [sides(equation, value), remark && [", ", words]] : words;
+    return el("li", { "data-part": heading }, el("b", {}, rich(title)), " ", el("span", {}, body));
   });
 }
 
-// Steps named “Annulus: …” stand under that heading.
-const partOf = ([name] = [""]) => /^([^:]+): /.exec(name)?.[1];
-
-function step([name, text], index, steps) {
-  const [part, partBefore] = [steps[index], steps[index - 1]].map(partOf);
-  const title = part ? [unseen(`${part}: `), rich(name.slice(part.length + 2))] : rich(name);
-  const parts = split(text, /([,;:] )/);
-  const isAlone = parts.filter((each) => each.includes(" = ") && !REMARK.test(each)).length === 1;
-  const clauses = parts.map((each, place) => (place % 2 ? each : clause(each, isAlone)));
-  const heading = part !== partBefore && (part ?? "Together");
-  return el("li", { "data-part": heading }, el("b", {}, title), " ", el("span", {}, clauses));
+function plainStep({ title, equation, value, remark }) {
+  return el("li", {}, `${title} ${[equation && `${equation} = ${value}`, remark].filter(Boolean).join(", ")}`);
 }
 
 let shown = [];
-// Typesetting waits until the card is open.
-export function showWorking(steps = shown, isUs) {
+// Typesetting waits until the card is open. With null, the steps were not computed, and the card stays as it is.
+export function showWorking(steps = shown) {
   shown = steps;
-  card.hidden = $("#to-working").hidden = !steps.length;
-  if (isUs !== undefined) $("small", card).textContent = isUs ? "in US customary units" : "in SI units";
-  const plain = ([name, text]) => el("li", {}, `${name} ${text}`);
-  render($("ol", card), [steps, card.open], () => steps.map(card.open ? step : plain));
+  if (steps) card.hidden = $("#to-working").hidden = !steps.length;
+  render($("ol", card), [steps, card.open], () => steps && (card.open ? typesetSteps(steps) : steps.map(plainStep)));
 }
 card.addEventListener("toggle", () => showWorking());
-$("#to-working").addEventListener("click", () => {
-  card.open = true;
-  showWorking();
-  card.scrollIntoView({ block: "start" });
-  $("summary", card).focus({ preventScroll: true });
-});
-
-// On paper the working, the results and the laws that apply are unfolded.
-let unfolded = [];
-addEventListener("beforeprint", () => {
-  unfolded = [...document.querySelectorAll(".fold:is(.live, .live > *, #records):not([open])")];
-  for (const each of unfolded) each.open = true;
-  showWorking();
-});
-addEventListener("afterprint", () => unfolded.forEach((each) => (each.open = false)));

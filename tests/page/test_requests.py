@@ -1,32 +1,20 @@
 """What the page's script asks, and what it gets: units, wording, figures and the case that is carried."""
 
-import json
-from urllib.parse import parse_qsl
-
 import numpy as np
 import pytest
 
+from tests.page.asking import parameters, show
 from turbheat.base.errors import InputError
 from turbheat.cases import solve
-from turbheat.cases.views import VIEWS, read_link
+from turbheat.cases.views import VIEWS
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Number
 from turbheat.inputs.spelling import spellings
 from turbheat.page.axes import framed
 from turbheat.page.columns import columns
 from turbheat.page.session import Session
-from turbheat.page.start_links import ERRANDS
 from turbheat.page.wording import error_text, labelled
 from turbheat.report.plots import Axis, Curve, Plot
-
-
-def show(link, session=None, **request):
-    message = {"id": 1, "call": "show", "link": link, "form": {}, "tables": []} | request
-    return json.loads((session or Session()).answer(json.dumps(message)))
-
-
-def parameters(reply):
-    return dict(parse_qsl(reply["link"][1:]))
 
 
 @pytest.mark.parametrize(
@@ -209,8 +197,3 @@ def test_every_example_can_be_carried_into_every_view(view):
         shared = show(f"?view={view}&{example.inputs}")["shared"]
         for other in VIEWS.keys() - {"validation", view}:
             assert show(f"?view={other}&plots=none", carry=shared)["errors"] == [], (example, other)
-
-
-@pytest.mark.parametrize("errand", ERRANDS, ids=lambda each: each.title)
-def test_an_errand_s_link_is_good(errand):
-    assert read_link(errand.link).notices == show(errand.link)["errors"] == []

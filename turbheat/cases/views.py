@@ -9,7 +9,13 @@ from turbheat.base.text import quoted
 from turbheat.inputs.links import Link, parse_link
 from turbheat.report.case import Case
 
-_NAMES = ("pipe", "entrance", "metal", "wall", "plate", "tube", "exchanger", "lab", "validation")
+# By what a visitor comes for.
+PURPOSES = {
+    "Understand the physics": ("pipe", "entrance", "wall", "metal"),
+    "Solve a problem": ("tube", "exchanger", "plate"),
+    "Check data": ("lab", "validation"),
+}
+_NAMES = tuple(name for names in PURPOSES.values() for name in names)
 
 
 class _Views(Mapping[str, type[Case]]):

@@ -1,4 +1,4 @@
-"""Links: a view, all of its inputs, and how a frame shows them."""
+"""Links: a view, all of its inputs, and the options that say how the page shows them."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -14,10 +14,12 @@ from turbheat.inputs.spelling import spellings, with_twins
 if TYPE_CHECKING:
     from turbheat.report.case import Case
 
-MAX_PARAMETERS = 60
+MAX_PARAMETERS = 80
 MAX_NOTICES = 6
 DRAWING = "drawing"  # its name among the plots
-_LONGEST = 1000  # characters of one parameter: enough for any good one, and to show that a longer one is bad
+PINS = ("pin1", "pin2", "pin3")
+_MOST_RESULTS = 6  # that a link may name
+_LONGEST = 1500  # characters of one parameter: enough for any good one, and to show that a longer one is bad
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class Link:
     view: type["Case"]
     given: Mapping[str, str]  # as the link spells them
     values: Values
-    options: dict[str, list[str]]  # embed, inputs, plots, lock and hall
+    options: dict[str, list[str]]
     notices: list[str]
 
 
@@ -48,17 +50,31 @@ def write_link(
 
 def changed_link(view: type["Case"], texts: Mapping[str, str], changes: Mapping[str, str | float | None]) -> str:
     """The link of a case with some inputs changed. Those that then no longer apply are dropped."""
+    values, texts = changed_inputs(view, texts, changes)
+    return write_link(view, values, spelled=spellings(view.inputs, values, texts))
+
+
+def changed_inputs(
+    view: type["Case"], texts: Mapping[str, str], changes: Mapping[str, str | float | None]
+) -> tuple[Values, dict[str, str]]:
+    """The values and the texts of a case with some inputs changed, or with None left out."""
     new = {name: each if isinstance(each, str) else brief(each) for name, each in changes.items() if each is not None}
     texts = {name: text for name, text in texts.items() if name not in changes} | new
     values, problems = read(view.inputs, texts, form=True)
     if problems:
         raise problems[0]
-    return write_link(view, values, spelled=spellings(view.inputs, values, texts))
+    return values, texts
+
+
+def pinned_inputs(pin: str) -> tuple[str, dict[str, str]]:
+    """The name and the inputs of a pinned case, from `Water;fluid:water;flow:2`."""
+    name, *pairs = pin.split(";")
+    return name, {key: text for key, _, text in (pair.partition(":") for pair in pairs)}
 
 
 @lru_cache(maxsize=256)  # an edit writes several links, and changes one parameter
 def _parameter(pair: tuple[str, str]) -> str:
-    return urlencode([pair], safe=",/")
+    return urlencode([pair], safe=",/:;")
 
 
 def parse_link(query: str, find_view: Callable[[str], type["Case"]]) -> Link:
@@ -92,7 +108,7 @@ def parse_link(query: str, find_view: Callable[[str], type["Case"]]) -> Link:
 
 
 def _options(view: type["Case"], given: dict[str, str], notices: list[str]) -> dict[str, list[str]]:
-    """Takes the frame's options out of `given`."""
+    """Takes the page's options out of `given`."""
     inputs, options = [each.name for each in view.inputs], {}
     if (embed := given.pop("embed", "0")) == "1":
         options["embed"] = ["1"]
@@ -111,4 +127,13 @@ def _options(view: type["Case"], given: dict[str, str], notices: list[str]) -> d
                 notices.append(f"{name} takes none or some of {', '.join(known)}; {quoted(unknown[0])} is ignored.")
             if kept or not unknown:
                 options[name] = kept
+    for name in ("results", "exercise"):  # only the solved case can tell which results it has
+        items = list(dict.fromkeys(given.get(name, "").replace(",", " ").split()))
+        if given.pop(name, ""):
+            options[name] = [item for item in items if item != "none"][:_MOST_RESULTS]
+    if (notation := given.pop("notation", "alpha")) == "h":
+        options["notation"] = ["h"]
+    elif notation != "alpha":
+        notices.append(f"notation must be alpha or h, not {quoted(notation)}. It is ignored.")
+    options |= {name: [pin] for name in PINS if (pin := given.pop(name, ""))}
     return options

@@ -1,11 +1,12 @@
 """An input in the unit that it was entered in: for its box, for a link, and for a caption."""
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from turbheat.base.text import brief, exact
-from turbheat.base.units import LENGTH
+from turbheat.base.units import LENGTH, TEMPERATURE
 from turbheat.inputs.declared import Choice, Input, Number, Values
 from turbheat.inputs.numbers import split_number
 
@@ -59,6 +60,21 @@ def default_box(each: Number, value: float | None) -> Entry:
     return Entry(exact(value), each.quantity.si)
 
 
+def round_in_us(each: Number) -> str:
+    """Its default as a round number in its US unit, such as 1.5 in. Empty if it has no default, or no such unit."""
+    if each.default is None or not each.quantity.us:
+        return ""
+    unit = usual_unit(each, "us")
+    reading = float(each.quantity.reading(each.default, unit))
+    if each.quantity is TEMPERATURE:
+        step = 5.0
+    elif unit == "in" and reading >= 0.25:
+        step = 0.125 if reading < 1 else 0.25
+    else:  # 1, 1.5, 2, 2.5 … 9.5, times a power of ten
+        step = 0.5 * 10 ** math.floor(math.log10(abs(reading) or 1))
+    return f"{_number(float(f'{step * round(reading / step):.6g}'), has_unit=True)} {unit}"
+
+
 def spellings(inputs: Sequence[Input], values: Values, texts: Mapping[str, str]) -> dict[str, str]:
     """For a link: each number that needs its unit. One that has no text takes its usual unit.
 
@@ -77,6 +93,14 @@ def spellings(inputs: Sequence[Input], values: Values, texts: Mapping[str, str])
     return found
 
 
+def box_unit(each: Number, system: str, text: str) -> str:
+    """The unit that its box shows, where `text` was entered."""
+    read = entry(each, text) if text else None
+    if read and read.unit:
+        return read.unit
+    return each.quantity.si if read and system != "us" and each.quantity.si else usual_unit(each, system)
+
+
 def stated(each: Input, values: Values, text: str = "") -> str:
     """An input's value for a reader, as its box shows it: 40 mm, Water. `text` is what was entered, if anything."""
     value, system = values[each.name], values.get("units", "si")
@@ -84,11 +108,7 @@ def stated(each: Input, values: Values, text: str = "") -> str:
         return each.options[value]
     if value is None:
         return each.if_empty(values) if each.if_empty else "none"
-    read = entry(each, text) if text else None
-    if read and read.unit:
-        unit = read.unit
-    else:
-        unit = each.quantity.si if read and system != "us" and each.quantity.si else usual_unit(each, system)
+    read, unit = entry(each, text) if text else None, box_unit(each, system, text)
     number = read.number if read and "/" in read.number else brief(float(each.quantity.reading(value, unit)), 5)
     return f"{number} {unit}".strip().replace("-", "−", number.startswith("-"))
 

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import cache
 
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief
 from turbheat.base.units import LENGTH, TEMPERATURE
 from turbheat.inputs.declared import Choice, Number, Values, read
+from turbheat.inputs.links import Link
 from turbheat.inputs.shared import DIAMETER
+from turbheat.inputs.spelling import round_in_us
 from turbheat.report.case import Case
 
 Texts = dict[str, str]
@@ -29,12 +32,12 @@ def _local_names(view: type[Case]) -> dict[str, str]:
     return {shared: name for shared, name in local.items() if name in names}
 
 
-def shared(case: Case, spelled: Mapping[str, str]) -> Texts:
+def shared(case: Case) -> Texts:
     """What the case hands on. The text is empty for an input that it has left out."""
-    inputs, found = {each.name: each for each in case.inputs}, {}
+    found = {}
     for name, local in _local_names(type(case)).items():
         if local in case.values:
-            found[name] = spelled.get(local) or inputs[local].text(case.values[local])
+            found[name] = case.spelled.get(local, "")
     for name in ("velocity", "flow", "diameter", "pr"):
         if name not in found and name in case.results:
             found[name] = brief(case.value(name), 5)
@@ -88,6 +91,30 @@ def _attempts(view: type[Case], values: Values, offered: Texts) -> Iterator[Text
     yield from (offered, moved(1)) if abs(new - old) <= _NEAR else (moved(1), moved(-1), offered)
 
 
+def in_us_units(link: Link) -> Texts:
+    """For a reader who works in US units: the link's own numbers converted, and round ones for the defaults."""
+    if link.values.get("units") == "us":
+        return {}
+    numbers = [each for each in link.view.inputs if isinstance(each, Number) and each.quantity.us]
+    # The page converts a bare number for its box.
+    own = {each.name: each.text(link.values[each.name]) for each in numbers if each.name in link.given}
+    # A link that gives some numbers is a case, whose other numbers must stay as they are.
+    return own or {each.name: text for each in numbers if not each.required and (text := round_in_us(each))}
+
+
+def has_usual_numbers(case: Case) -> bool:
+    """Whether every number is its default, in SI or as the round one in US units. Such numbers are nobody's own."""
+    numbers = [each for each in case.inputs if isinstance(each, Number) and each.name in case.values]
+    if case.units == "us":
+        return all(case.values[each.name] in (each.default, _us_default(each)) for each in numbers)
+    return all(case.values[each.name] == each.default for each in numbers)
+
+
+@cache
+def _us_default(each: Number) -> float | None:
+    return each.parse(text) if (text := round_in_us(each)) else None
+
+
 def carried_into(view: type[Case], values: Values, texts: Texts, carried: Mapping[str, str]) -> Texts:
     """The texts that join those of the view's own link. Temperatures that must move go where fewest warnings arise."""
     solved: dict[int, Texts] = {}
@@ -103,4 +130,4 @@ def carried_into(view: type[Case], values: Values, texts: Texts, carried: Mappin
                 break
     if solved:
         return solved[min(solved)]
-    return {"units": carried["units"]} if "units" in carried and "units" in values else {}
+    return {"units": carried["units"]} if "units" in carried and "units" in texts else {}

@@ -1,22 +1,25 @@
 """A case as the data that the page's script lays out. But for the drawing, it goes into the page as text."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from turbheat.base.errors import InputError
+from turbheat.base.messages import worded
 from turbheat.base.methods import CATALOGUE, AllOf, Basis, Estimate, Piecewise, colour
 from turbheat.base.text import figures
 from turbheat.cases.views import find_view
-from turbheat.inputs.declared import Choice, Input
+from turbheat.inputs.declared import Choice, Input, Number
 from turbheat.inputs.links import changed_link
 from turbheat.page.axes import axis_label, points
-from turbheat.page.wording import labelled
+from turbheat.page.wording import labelled, page_reader
 from turbheat.report.case import Case
 from turbheat.report.plots import Plot
 from turbheat.report.results import Bar, CaseLink, Cell, Result, Table, cell_text
+from turbheat.report.steps.working import parts_of
 
 TABLE_ROWS = 12  # of each curve, in the table beside a plot; the CSV has them all
 
@@ -32,7 +35,7 @@ def data_rows(plot: Plot, units: str, most: int | None = None) -> Iterator[tuple
         yield from ((curve.label, x, y, valid) for x, y, valid in rows)
 
 
-def _result(result: Result, units: str) -> dict[str, Any]:
+def result_data(result: Result, units: str) -> dict[str, Any]:
     text, unit = result.rounded(units) if result.place in ("headline", "companion") else result.shown(units)
     value = float(result.value)
     return {
@@ -62,7 +65,7 @@ def _cell(content: Cell, case: Case) -> str | dict[str, Any]:
     if isinstance(content, Bar):
         return {"bar": content.share}
     if isinstance(content, Result) and content.place == "table":
-        return _result(content, case.units)
+        return result_data(content, case.units)
     return cell_text(content, case.units)
 
 
@@ -133,7 +136,7 @@ def _methods_behind(basis: Basis | None) -> Iterator[str]:
             yield from _methods_behind(part)
 
 
-def _applying(case: Case) -> list[str]:
+def applying(case: Case) -> list[str]:
     """The keys of the methods that the answer rests on, with that of the result `nu` first."""
     keys = [each.key for each in case.methods if each.name == str(case.method)][:1]
     for result in case.results.values():
@@ -142,31 +145,57 @@ def _applying(case: Case) -> list[str]:
     return list(dict.fromkeys(keys))
 
 
-def _input_text(case: Case, each: Input) -> str:
+def input_text(case: Case, each: Input) -> str:
     """An input for a reader, such as “Inner diameter d = 40 mm”."""
     if isinstance(each, Choice) or case.values[each.name] is None:
         return f"{each.label}: {case.stated(each)}"
     return f"{each.label} {each.symbol}".strip() + f" = {case.stated(each)}"
 
 
-def caption(case: Case) -> list[str]:
-    """The inputs that make the case, for an exported image."""
+def stated_inputs(case: Case) -> list[Input]:
+    """The inputs that make the case."""
 
     def matters(each: Input) -> bool:
         value = case.values.get(each.name)
         if value is None or each.name in ("units", "given") or value == each.default == "none":
             return False
-        return each.assumption or value != each.default
+        if each.group and value == each.default and isinstance(each, Number):  # such as no roughness
+            return bool(value)
+        return value != each.default or each.assumption
 
-    return [_input_text(case, each) for each in case.inputs if matters(each)]
+    return [each for each in case.inputs if matters(each)]
 
 
-def content(case: Case, plots: list[Plot], open_tables: list[str]) -> dict[str, Any]:
-    methods = _applying(case)
-    # Those that the form does not show come first, in case the line is cut short.
-    assumed = sorted(case.assumed, key=lambda each: not each.group and case.values[each.name] is not None)
+def caption(case: Case) -> list[str]:
+    """For an exported image, and the printed sheet."""
+    return [input_text(case, each) for each in stated_inputs(case)]
+
+
+def step_data(case: Case) -> list[dict[str, str]]:
+    return [parts_of(step) for step in case.steps()]
+
+
+def _shown_results(case: Case, named: Sequence[str] | None) -> list[Result]:
+    """A link may name the headlines. The view's own then join the details."""
+    results = [each for each in case.results.values() if each.place != "table"]
+    if named is None:
+        return results
+    headlines = [replace(case.results[name], place="headline") for name in named if name in case.results]
+    return [*headlines, *(replace(each, place="detail") for each in results if each.name not in named)]
+
+
+def content(
+    case: Case,
+    plots: list[Plot],
+    open_tables: Collection[str],
+    skipped: Collection[str] = (),
+    headlines: Sequence[str] | None = None,
+) -> dict[str, Any]:
+    """`open_tables` names the plots whose data are on show. The "tables" and the "steps" may be `skipped`."""
+    methods, reader = applying(case), page_reader(case.inputs, case.units)
     return {
-        "results": [_result(result, case.units) for result in case.results.values() if result.place != "table"],
+        "results": [result_data(result, case.units) for result in _shown_results(case, headlines)],
+        "meaning": worded(case.meaning(), reader) if headlines is None else "",
         "notes": [
             {
                 "text": labelled(note.text, case.inputs, case.units),
@@ -177,10 +206,10 @@ def content(case: Case, plots: list[Plot], open_tables: list[str]) -> dict[str, 
             }
             for note in case.notes
         ],
-        "assumed": [_input_text(case, each) for each in assumed],
+        "assumed": [input_text(case, each) for each in case.assumed],
         "plots": [_plot(case, plot, plot.name in open_tables) for plot in plots],
-        "tables": [_table(table, case) for table in case.tables()],
-        "steps": case.steps(),
+        "tables": None if "tables" in skipped else [_table(table, case) for table in case.tables()],
+        "steps": None if "steps" in skipped else step_data(case),
         "methods": methods,
         "sources": list(dict.fromkeys(CATALOGUE[key].source.short for key in methods if key in CATALOGUE)),
     }

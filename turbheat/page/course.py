@@ -31,10 +31,10 @@ _SECTIONS = (
         "A frame can also be a plain figure, with no inputs at all.",
     ),
     (
-        Example("An exercise", "diameter=40 mm"),
+        Example("An exercise", "t_in=25&t_out=60&t_wall=90&model=hand&wall_correction=none"),
         "tube",
-        "inputs=flow,diameter,t_in,t_wall,length&lock=t_in,t_wall&plots=drawing,temperature",
-        "Find a tube that brings 2 kg/s of water to 60 °C with a pressure drop below 5 kPa.",
+        "plots=drawing,temperature&exercise=length,heat_rate",
+        "Water is to be heated in a tube. Work it out on paper, and check your answers here.",
     ),
 )
 

@@ -1,4 +1,4 @@
-"""What a reader takes away: a plot's data, a Python snippet, a QR code and a frame for a course page."""
+"""What a reader takes away: a plot's data, the working, a Python snippet, a citation, a QR code and a frame."""
 
 import csv
 import html
@@ -10,10 +10,11 @@ from turbheat.base.spreadsheets import inert
 from turbheat.base.units import TEMPERATURE
 from turbheat.inputs.declared import Number
 from turbheat.page.axes import axis_label
-from turbheat.page.content import data_rows
+from turbheat.page.content import applying, caption, data_rows
 from turbheat.report.case import Case
 from turbheat.report.plots import Plot
 
+AUTHORS = "The turbheat authors"  # as the licence names them
 # It resizes whichever frame sent the message, so one copy or five on a page do the same.
 RESIZER = (
     '<script>addEventListener("message", e => { for (const f of document.querySelectorAll("iframe")) '
@@ -62,7 +63,31 @@ def frame_snippet(title: str, address: str) -> str:
     return f'<iframe src="{html.escape(address)}" {attributes}></iframe>\n{RESIZER}'
 
 
+def working_text(case: Case, link: str) -> str:
+    steps = [f"{number}. {title}: {text}" for number, (title, text) in enumerate(case.steps(), 1)]
+    return "\n".join(["; ".join(caption(case)), "", *steps, "", link, ""])
+
+
+def working_latex(case: Case, link: str) -> str:
+    from turbheat.report.steps.latex import as_latex  # here, to keep it out of the page's start
+
+    return f"% Needs amsmath. From turbheat {__version__}: {link}\n{as_latex(case.steps())}"
+
+
+def citation(case: Case, link: str, today: str) -> str:
+    """Of the program, in words and as BibTeX, and then of the laws that the answer rests on."""
+    laws = dict.fromkeys(CATALOGUE[key].source.citation for key in applying(case) if key in CATALOGUE)
+    fields = {"author": f"{{{AUTHORS}}}", "title": "turbheat", "version": __version__, "url": link, "urldate": today}
+    entry = ["@software{turbheat,", *(f"  {name} = {{{text}}}," for name, text in fields.items()), "}"]
+    lines = [f"{AUTHORS}. turbheat, version {__version__} [computer software]. {link} (accessed {today}).", "", *entry]
+    return "\n".join([*lines, *(["", "This case rests on:", *laws] if laws else []), ""])
+
+
 def qr_code(address: str) -> str:
+    """Empty if the address is too long for one."""
     import segno  # here, to keep it out of the page's start
 
-    return segno.make(address, error="l", micro=False).svg_data_uri(scale=8, light="#fff")
+    try:
+        return segno.make(address, error="l", micro=False).svg_data_uri(scale=8, light="#fff")
+    except segno.DataOverflowError:
+        return ""

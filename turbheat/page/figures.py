@@ -1,6 +1,6 @@
 """Which of a case's figures are on show, and how the reader has set them."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -25,8 +25,17 @@ def _switched(plot: Plot, labels: Collection[str]) -> Plot:
     return replace(plot, curves=curves)
 
 
-def figures_of(case: Case, options: Mapping[str, list[str]], request: Mapping[str, Any], before: list[Plot]) -> Figures:
-    """A link may name its figures. Otherwise they are the view's own, and those that the request has `opened`."""
+def figures_of(
+    case: Case,
+    options: Mapping[str, list[str]],
+    request: Mapping[str, Any],
+    before: list[Plot],
+    dressed: Callable[[Plot], Plot],
+) -> Figures:
+    """A link may name its figures. Otherwise they are the view's own, and those that the request has `opened`.
+
+    Each plot is first `dressed`: given the curves of the pinned cases, and the reader's symbols.
+    """
     named, folded, opened = options.get("hall", options.get("plots")), case.more_plots(), request.get("opened", [])
     if named is None:
         makers = {each.name: each.make for each in folded}
@@ -38,7 +47,7 @@ def figures_of(case: Case, options: Mapping[str, list[str]], request: Mapping[st
             plots = [*(plot for plot in case.plots() if plot.name in named), *plots]
     earlier, shown, is_strained = {plot.name: plot for plot in before}, [], False
     for plot in plots:
-        chosen = _switched(plot, request.get("switched", {}).get(plot.name, ()))
+        chosen = _switched(dressed(plot), request.get("switched", {}).get(plot.name, ()))
         chosen, strained = framed(chosen, earlier.get(plot.name), request.get("axes", ""))
         shown.append(replace(chosen, weight=_HALL_WEIGHT) if "hall" in options else chosen)
         is_strained |= strained

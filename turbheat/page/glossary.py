@@ -74,8 +74,7 @@ GLOSSARY = {
     "y, Y, y/r₀": "distance from the wall, in m and in radii",
     "y⁺": "distance from the wall in wall units, u* y/ν; viscosity rules below about 5",
     "y₁, Y₁": "thickness of the thermal sublayer, in m and in radii",
-    "α, α (h)": "heat-transfer coefficient, also written h: "
-    "the heat flux for each kelvin between wall and fluid, W/(m²·K)",
+    "α, α (h)": "heat-transfer coefficient: the heat flux for each kelvin between wall and fluid, W/(m²·K)",
     "ᾱ, α/ᾱ": "a reference or mean α, and the local α over it",
     "α_m, α_m/α_∞, ε_l": "the mean α from the inlet, and its ratio to the developed α",
     "α_o, α_r": "α outside a tube, and the part of it that is radiation",
@@ -87,7 +86,7 @@ GLOSSARY = {
     "ε": "an exchanger's effectiveness, its heat over the most that it could pass; or a surface's emissivity",
     "ε_H, ε_M, ε_M/ν": "eddy diffusivities of heat and momentum, m²/s; ε_M is also written ν_t",
     "κ": "von Kármán's constant, 0.41",
-    "λ": "thermal conductivity, also written k, W/(m·K)",
+    "λ": "thermal conductivity, W/(m·K)",
     "λ_t, λ_t/λ": "the eddies' conductivity, and that over the fluid's own",
     "μ, μ_w": "dynamic viscosity in the fluid and at the wall, Pa·s",
     "ν": "kinematic viscosity, μ/ρ, m²/s",

@@ -6,37 +6,48 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from turbheat.base.errors import InputError
+from turbheat.base.text import quoted
 from turbheat.cases.views import read_link
-from turbheat.inputs.declared import Input, Number, read
-from turbheat.inputs.links import Link, write_link
+from turbheat.inputs.declared import Choice, Input, Number, read
+from turbheat.inputs.links import PINS, Link, write_link
 from turbheat.inputs.spelling import Entry, entry, with_twins
 from turbheat.page import exports
-from turbheat.page.carry import carried_into, shared
+from turbheat.page.carry import carried_into, has_usual_numbers, in_us_units, shared
 from turbheat.page.content import caption, content
 from turbheat.page.figures import figures_of
+from turbheat.page.notation import plot_with_h, with_h
 from turbheat.page.wording import error_text
 from turbheat.report.case import Case
 from turbheat.report.plots import Plot
 
 if TYPE_CHECKING:
+    from turbheat.page.exercise import Exercise
     from turbheat.page.files import Files
+    from turbheat.page.pins import Comparison
 
 Message = dict[str, Any]
 
 
 class Session:
-    case: Case  # the last good one, with its link's options and its numbers as they were entered
-    options: dict[str, list[str]]
-    spelled: dict[str, str]
+    case: Case  # the last good one
+    options: dict[str, list[str]]  # those of its link
 
     def __init__(self) -> None:
         self.plots: list[Plot] = []
         self.files: Files | None = None
+        self._comparison: Comparison | None = None
+        self._exercise: Exercise | None = None
 
     def answer(self, request: str) -> str:
         """Both are JSON. A failure is a reply too, so that the page never waits for ever."""
         message = json.loads(request)
-        calls = {"show": self.show, "share": self.share, "csv": self.csv}
+        calls = {
+            "show": self.show,
+            "share": self.share,
+            "csv": self.csv,
+            "working": self.working,
+            "another": self.another,
+        }
         try:
             reply = calls.get(message["call"], self.about_files)(message)
         except InputError as error:
@@ -44,14 +55,15 @@ class Session:
         except Exception as error:
             traceback.print_exc()
             reply = {"errors": _errors([InputError(f"turbheat failed on these inputs ({type(error).__name__}).")])}
-        return json.dumps({"id": message["id"], "errors": []} | reply, allow_nan=False)
+        text = json.dumps({"id": message["id"], "errors": []} | reply, allow_nan=False, ensure_ascii=False)
+        return with_h(text) if "notation" in reply.get("options", ()) else text
 
     def show(self, message: Message) -> Message:
         """The `link` is read leniently. The `form`, which is what the visitor has typed since, is read strictly."""
         link = read_link(message["link"])
         view, inputs = link.view, link.view.inputs
         start = {each.name: each.default_text for each in inputs} | _texts(link)
-        carried = carried_into(view, link.values, start, message["carry"]) if message.get("carry") else {}
+        carried = _carried(link, start, message.get("carry", {}))
         opening = start | carried
         values, problems = read(inputs, opening | message["form"], form=True)
         texts = with_twins(inputs, {**link.given, **carried, **message["form"]}, values)
@@ -75,23 +87,57 @@ class Session:
                 for each in problems
             ]
             return reply | {"errors": errors}
-        figures = figures_of(case, link.options, message, self.plots)
-        spelled = case.spelled
-        reply |= content(case, figures.plots, message["tables"])
-        self.case, self.plots, self.spelled, self.options = case, figures.plots, spelled, link.options
+        reply |= self._content(case, link, message)
+        self.case, self.options = case, link.options
+        choices = [each for each in inputs if isinstance(each, Choice) and each.name in values]
+        given = values | dict.fromkeys(each.name for each in case.assumed)
         return reply | {
-            "drawing": figures.drawing,
-            "more": figures.more,
-            "strained": figures.is_strained,
-            "link": write_link(view, values, link.options, spelled),
-            "ownLink": write_link(view, values, None, spelled),
-            "givenLink": write_link(view, values | dict.fromkeys(each.name for each in case.assumed), None, spelled),
+            "link": self._link(link.options),
+            "ownLink": self._link({}),
+            "givenLink": write_link(view, given, link.options, case.spelled),
             "values": {name: value for name, value in values.items() if isinstance(value, int | float)},
             "choices": {name: value for name, value in values.items() if isinstance(value, str)},
             "caption": caption(case),
-            "shared": shared(case, spelled),
-            "isUsual": all(values[each.name] == each.default for each in inputs if each.name in values),
+            "hasUsualNumbers": (has_usual := has_usual_numbers(case)),
+            "isUsual": has_usual and all(values[each.name] == each.default for each in choices if each.name != "units"),
         }
+
+    def _content(self, case: Case, link: Link, message: Message) -> Message:
+        """All that is shown of the case. While an exercise is open, that is the exercise alone."""
+        options, reply = link.options, Message()
+        notices = [*link.notices, *_unknown_results(case, options)]
+        if "exercise" in options:
+            from turbheat.page.exercise import Exercise  # few visits need it
+
+            self._exercise = Exercise(case, options["exercise"], self._exercise)
+            notices += self._exercise.notices
+            if self._exercise.asked:
+                reply["exercise"] = self._exercise.state(message.get("attempt", {}))
+                if not reply["exercise"]["isDone"]:
+                    self.plots = []
+                    return reply | {"notices": notices, "results": [], "notes": [], "plots": [], "shared": {}}
+        comparison = self._compared(case, options)
+        if comparison:
+            notices += comparison.notices
+            reply["comparison"] = comparison.table() if comparison.pins else None
+
+        def dressed(plot: Plot) -> Plot:
+            plot = comparison.drawn_on(plot) if comparison else plot
+            return plot_with_h(plot) if "notation" in options else plot
+
+        figures = figures_of(case, options, message, self.plots, dressed)
+        reply |= content(case, figures.plots, message["tables"], message.get("skip", ()), options.get("results"))
+        self.plots = figures.plots
+        more = {"drawing": figures.drawing, "more": figures.more, "strained": figures.is_strained}
+        return reply | more | {"notices": notices, "shared": shared(case)}
+
+    def _compared(self, case: Case, options: Mapping[str, list[str]]) -> "Comparison | None":
+        if options.keys().isdisjoint(PINS):
+            return None
+        from turbheat.page.pins import Comparison  # few visits need it
+
+        self._comparison = Comparison(case, options, self._comparison)
+        return self._comparison
 
     def about_files(self, message: Message) -> Message:
         from turbheat.page.files import Files  # few visits need it, and it is slow to import
@@ -100,22 +146,61 @@ class Session:
         return self.files.calls[message["call"]](message)
 
     def _link(self, options: dict[str, list[str]]) -> str:
-        return write_link(type(self.case), self.case.values, options, self.spelled)
+        return write_link(type(self.case), self.case.values, options, self.case.spelled)
+
+    def _own(self, *names: str) -> dict[str, list[str]]:
+        return {name: self.options[name] for name in names if name in self.options}
+
+    def _in_notation(self, text: str) -> str:
+        return with_h(text) if "notation" in self.options else text
 
     def share(self, message: Message) -> Message:
-        hall = {"hall": self.options["hall"]} if "hall" in self.options else {}
-        address = message["base"] + self._link(hall)
-        framed = message["base"] + self._link({"embed": ["1"], **message["options"]})
+        """The request has the frame's `options`, and the results to ask for as an `exercise`."""
+        asked = message.get("exercise")
+        kept = self._own("notation") | ({"exercise": asked} if asked else self._own(*PINS))
+        address = message["base"] + self._link(kept if asked else self._own("hall") | kept)
+        framed = message["base"] + self._link({"embed": ["1"], **message["options"], **kept})
         return {
             "link": address,
             "qr": exports.qr_code(address),
-            "frame": exports.frame_snippet(self.case.question, framed),
+            "frame": exports.frame_snippet(self._in_notation(self.case.question), framed),
             "python": exports.python_snippet(self.case),
+            "citation": exports.citation(self.case, message["base"] + self._link({}), message.get("today", "")),
         }
 
     def csv(self, message: Message) -> Message:
         plot = next(plot for plot in self.plots if plot.name == message["plot"])
-        return {"text": exports.plot_csv(self.case, plot, message["base"] + self._link({}))}
+        link = message["base"] + self._link(self._own(*PINS))
+        return {"text": exports.plot_csv(self.case, plot, link)}
+
+    def working(self, message: Message) -> Message:
+        write = exports.working_latex if message["format"] == "latex" else exports.working_text
+        return {"text": self._in_notation(write(self.case, message["base"] + self._link({})))}
+
+    def another(self, message: Message) -> Message:
+        """The link of the same exercise with other numbers."""
+        from turbheat.page.exercise.variants import another
+
+        case = another(self.case, self.options.get("lock", []), message["seed"])
+        return {"link": write_link(type(case), case.values, self.options, case.spelled)}
+
+
+def _carried(link: Link, texts: dict[str, str], carry: Mapping[str, str]) -> dict[str, str]:
+    """What joins the link's inputs from the case that the reader has come from."""
+    if not carry:
+        return {}
+    converted = in_us_units(link) if carry.get("units") == "us" and "units" in texts else {}
+    return converted | carried_into(link.view, link.values, texts | converted, carry)
+
+
+def _unknown_results(case: Case, options: Mapping[str, list[str]]) -> list[str]:
+    known = ", ".join(name for name, each in case.results.items() if each.place != "table")
+    return [
+        f"{option} takes some of {known}; {quoted(name)} is ignored."
+        for option in ("results", "exercise")
+        for name in options.get(option, ())
+        if name not in case.results
+    ]
 
 
 def _errors(problems: list[InputError]) -> list[Message]:

@@ -11,13 +11,12 @@ from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from turbheat import __version__
-from turbheat.cases.views import VIEWS
+from turbheat.cases.views import PURPOSES, VIEWS
 from turbheat.fluids import FLUIDS
-from turbheat.inputs.spelling import default_box, usual_unit
-from turbheat.page import files, lessons
+from turbheat.inputs.spelling import default_box, round_in_us, usual_unit
+from turbheat.page import files, lessons, notation
 from turbheat.page.glossary import GLOSSARY
 from turbheat.page.scripts import SITE, linked
-from turbheat.page.start_links import ERRANDS
 from turbheat.problems.medium import Medium
 from turbheat.solvers.closures import PRANDTLS, VISCOSITIES
 
@@ -62,7 +61,9 @@ def environment() -> jinja2.Environment:
         fluids=FLUIDS,
         spans={key: _span(Medium(fluid)) for key, fluid in FLUIDS.items()},
         lessons=lessons,
-        errands=ERRANDS,
+        purposes=PURPOSES,
+        notation=notation.RULES,
+        round_in_us=round_in_us,
         default_box=default_box,
         usual_unit=usual_unit,
         glossary=GLOSSARY,

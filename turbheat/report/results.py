@@ -37,12 +37,12 @@ class Result:
         number, unit = self._reading(units)
         return figures(number), unit
 
-    def rounded(self, units: str) -> tuple[str, str]:
+    def rounded(self, units: str, unit: str | None = None) -> tuple[str, str]:
         """The number with the digits that a model earns, and its unit: for a headline or a sentence.
 
         Those are three figures, a whole percentage (45 %, but 4.5 % and 99.6 %), or a tenth of a degree.
         """
-        number, unit = self._reading(units)
+        number, unit = self._reading(units, unit)
         digits = 3
         if self.quantity is FRACTION:
             digits = 2 if abs(number) < 99 else 3
@@ -50,10 +50,9 @@ class Result:
             digits = 4
         return figures(number, self.digits or digits), unit
 
-    def _reading(self, units: str) -> tuple[float, str]:
-        if self.quantity is FRACTION:
-            return 100 * float(self.value), "%"
-        unit = self.quantity.fitting(float(self.value), units)
+    def _reading(self, units: str, unit: str | None = None) -> tuple[float, str]:
+        if unit is None:
+            unit = "%" if self.quantity is FRACTION else self.quantity.fitting(float(self.value), units)
         return float(self.quantity.reading(self.value, unit)), unit
 
 
