@@ -74,6 +74,7 @@ class App {
       if (key === "Escape") $("#examples").open = false;
       if (key === "Escape" && this.hall && !this.embedded && !$("dialog[open]")) this.setHall(null);
     });
+    $("#details").addEventListener("toggle", () => this.relax());
     offerSheet(() => this.reply);
     this.open(location.search);
   }
@@ -183,9 +184,9 @@ class App {
     holdNotes(dragging);
   }
 
-  // Once a drag is over, axes that were held make room if they must, and what was skipped is computed.
+  // Once a drag is over, axes that were held make room if they must. What was skipped, or is newly unfolded, is computed.
   relax() {
-    const isPartial = this.reply?.strained || this.latest?.skip.length > 0;
+    const isPartial = this.reply?.strained || this.latest?.skip.length > 0 || ($("#details").open && !this.latest?.slowTables);
     if (!this.dragging && this.answered === this.latest && isPartial && !("stale" in html.dataset))
       this.refresh(undefined, { axes: "keep" });
   }
@@ -258,6 +259,7 @@ class App {
       carry: (!this.form.filled && this.visit.carry) || {},
       attempt: this.exercise.attempt,
       skip: this.dragging ? foldedParts() : [],
+      slowTables: $("#details").open && !this.dragging,
       axes,
       ...this.plots.wishes,
     });

@@ -65,7 +65,7 @@ def _print_case(case: Case) -> None:
     click.echo()
     for note in case.notes:
         print_text(f"{'Warning' if note.warning else 'Note'}: {note.text}")
-    for table in case.tables():
+    for table in [*case.slow_tables(), *case.tables()]:
         print_table(table)
     if steps := case.steps():
         click.echo("\nWorked solution")

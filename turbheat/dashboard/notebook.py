@@ -75,7 +75,7 @@ class Explorer(pn.Column):
         if first["errors"]:
             raise InputError(first["errors"][0]["message"])
         values = self._session.case.values
-        values = values | self._session.spelled  # what was given with a unit keeps it
+        values = values | self._session.case.spelled  # what was given with a unit keeps it
         self.widgets = {each.name: widget(each, values.get(each.name, each.default)) for each in self._view.inputs}
         self.faults, self._results, self._drawing = Html(visible=False), Html(), Html(styles=_TILE)
         self._cards = {name: PlotCard() for name in self._view.plot_names}

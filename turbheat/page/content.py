@@ -190,9 +190,11 @@ def content(
     open_tables: Collection[str],
     skipped: Collection[str] = (),
     headlines: Sequence[str] | None = None,
+    with_slow_tables: bool = False,
 ) -> dict[str, Any]:
     """`open_tables` names the plots whose data are on show. The "tables" and the "steps" may be `skipped`."""
     methods, reader = applying(case), page_reader(case.inputs, case.units)
+    slow = case.slow_tables() if with_slow_tables else []
     return {
         "results": [result_data(result, case.units) for result in _shown_results(case, headlines)],
         "meaning": worded(case.meaning(), reader) if headlines is None else "",
@@ -208,7 +210,7 @@ def content(
         ],
         "assumed": [input_text(case, each) for each in case.assumed],
         "plots": [_plot(case, plot, plot.name in open_tables) for plot in plots],
-        "tables": None if "tables" in skipped else [_table(table, case) for table in case.tables()],
+        "tables": None if "tables" in skipped else [_table(table, case) for table in [*slow, *case.tables()]],
         "steps": None if "steps" in skipped else step_data(case),
         "methods": methods,
         "sources": list(dict.fromkeys(CATALOGUE[key].source.short for key in methods if key in CATALOGUE)),

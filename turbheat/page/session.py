@@ -126,7 +126,8 @@ class Session:
             return plot_with_h(plot) if "notation" in options else plot
 
         figures = figures_of(case, options, message, self.plots, dressed)
-        reply |= content(case, figures.plots, message["tables"], message.get("skip", ()), options.get("results"))
+        skipped, is_open = message.get("skip", ()), message.get("slowTables", False)
+        reply |= content(case, figures.plots, message["tables"], skipped, options.get("results"), is_open)
         self.plots = figures.plots
         more = {"drawing": figures.drawing, "more": figures.more, "strained": figures.is_strained}
         return reply | more | {"notices": notices, "shared": shared(case)}

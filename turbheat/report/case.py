@@ -102,6 +102,10 @@ class Case:
     def tables(self) -> list[Table]:
         return []
 
+    def slow_tables(self) -> list[Table]:
+        """Tables that take many solves. The page asks for them only while its further results are open."""
+        return []
+
     def steps(self) -> list[tuple[str, str]]:
         """A worked solution: each step's name, and its equation with the numbers put in."""
         return []

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
@@ -33,7 +33,7 @@ def sweep_input(inputs: Sequence[Input], group: str) -> Choice:
 class Sweep:
     input: Number
     x: Array
-    results: list[Result]  # the headlines, with a value for each x; NaN where there is none
+    results: list[Result]  # the headlines and the pressure drops, with a value for each x; NaN where there is none
 
     @property
     def is_logarithmic(self) -> bool:
@@ -45,6 +45,8 @@ class Sweep:
 
 class SweptCase(Case):
     """A view with the input `sweep`, and `PLOT_NAMES` among its plots."""
+
+    always_swept: ClassVar[tuple[str, ...]] = ()  # results that a sweep has even where they are no headlines
 
     def many(self, values: Values, name: str) -> list[Result]:
         """The results where the input `name` is an array."""
@@ -96,8 +98,10 @@ class SweptCase(Case):
             x = np.array([value for value in x.tolist() if self._is_possible(name, value)])
             results = self.many(self.values | {name: x}, name)
         found = {each.name: each for each in results}
-        headlines = [found[each.name] for each in self.results.values() if each.place == "headline"]
-        return Sweep(self.swept, x, [replace(each, value=each.value + 0 * x) for each in headlines[: len(PLOT_NAMES)]])
+        names = [name for name, each in self.results.items() if each.place == "headline"]
+        names += [name for name in self.results if name.endswith("pressure_drop") or name in self.always_swept]
+        swept = [found[name] for name in dict.fromkeys(names)]
+        return Sweep(self.swept, x, [replace(each, value=np.broadcast_to(each.value, x.shape)) for each in swept])
 
     def sweep_plots(self) -> list[Plot]:
         """The answer's, to stand first."""
@@ -108,7 +112,7 @@ class SweptCase(Case):
             return []
         return [
             Folded(PLOT_NAMES[index], _title(self.sweep, index), partial(self._sweep_plot, self.sweep, index))
-            for index in range(1, len(self.sweep.results))
+            for index in range(1, min(len(self.sweep.results), len(PLOT_NAMES)))
         ]
 
     def _sweep_plot(self, sweep: Sweep, index: int) -> Plot:

@@ -61,7 +61,7 @@ class Marker:
             return True, self._praise(result, low, high)
         if result.value < 0 and result.quantity is not TEMPERATURE and low - margin <= -answer <= high + margin:
             return True, f"{self._praise(result, low, high)} The page counts it as negative, since it leaves the fluid."
-        if slip := self._slip(result, answer, number):
+        if slip := self._slip(result, answer, number, unit):
             return False, slip
         is_near = low - 5 * margin <= answer <= high + 5 * margin
         way = "high" if answer > high else "low"
@@ -88,15 +88,15 @@ class Marker:
             return "Right."
         return f"Right: within the spread of the laws that apply, {ends[0]} to {ends[1]} {unit}".strip() + "."
 
-    def _slip(self, result: Result, answer: float, number: float) -> str:
-        """The usual slip that best explains a wrong answer, if any does."""
+    def _slip(self, result: Result, answer: float, number: float, typed: str) -> str:
+        """The usual slip that best explains a wrong answer, if any does. It was `typed` as a `number` in that unit."""
         value, scale = float(result.value), self._scale(result)
         misses = []
         for slipped, said in self._slips(result):
             size = scale if result.quantity is TEMPERATURE else abs(slipped)
             if size and math.isfinite(slipped):
                 misses.append((abs(answer - slipped) / size, said))
-        for unit in filter(None, result.quantity.units):
+        for unit in (each for each in result.quantity.units if each not in ("", typed)):
             miss = abs(result.quantity.convert(number, unit) - value) / (scale or 1)
             misses.append((miss, f"Check the unit: that number would be about right in {unit}."))
         miss, said = min(misses, default=(math.inf, ""))
@@ -164,5 +164,7 @@ def _tabled(case: Case) -> Iterator[Alternative]:
     for name, each in case.results.items():
         if "nu" in case.results and name.startswith("nu_") and isinstance(each.basis, Estimate):
             nu, own = float(each.value), case.value("nu")
-            values = {key: case.value(key) * nu / own for key in ("nu", "alpha") if key in case.results}
+            values: dict[str, float] = {
+                key: case.value(key) * nu / own for key in ("nu", "alpha") if key in case.results
+            }
             yield Alternative(values, each.basis.method, bool(each.in_range) and _is_near(nu, own))
