@@ -150,8 +150,8 @@ def test_a_measured_wall_is_drawn_as_measured():
 
 def test_a_tube_shows_where_its_regime_changes():
     picture = Picture("tube", fluid="oil", flow=0.1, diameter=0.02, t_wall=200, length=60)
-    solution = picture.case.solution.solution
-    turns = solution.x[solution.cells.film.re >= 2300][0] / 60
+    solution = picture.case.solution.along
+    turns = solution.x[solution.re >= 2300][0] / 60
     assert (picture.points("edge")[0][0] - LEFT) / (RIGHT - LEFT) == pytest.approx(turns, abs=0.01)
     assert "laminar, then transitional, then turbulent" in picture.root.get("aria-label")
 

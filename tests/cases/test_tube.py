@@ -166,13 +166,17 @@ def test_each_worked_step_s_arithmetic_gives_its_answer(inputs, units):
     )
 
 
-def test_the_worked_solution_is_always_the_hand_calculation():
-    inputs = {"fluid": "air", "flow": 0.01, "diameter": 0.025, "length": 10, "t_in": 600, "t_wall": 20}
+@pytest.mark.parametrize("posed", [{"t_out": 75}, {"length": 8}, {"length": 8, "t_out": 75, "flow": None}], ids=str)
+def test_the_working_ends_at_the_headline(posed):
+    inputs = {"flow": 2, "diameter": 0.04, "t_in": 25, "t_wall": 100, "wall_correction": "standard"} | posed
     along, by_hand = solve("tube", **inputs), solve("tube", **inputs, model="hand")
-    assert along.steps()[:-1] == by_hand.steps()
-    assert along.steps()[-1][1].endswith(along.text("t_out"))
-    assert dict(along.steps())["Energy balance"].endswith(by_hand.text("t_out"))
-    assert along.text("t_out") != by_hand.text("t_out")
+    answer = next(iter(along.results))
+    assert along.steps()[:-1] == by_hand.steps()[:-1]
+    assert "Wall correction" in dict(along.steps())
+    for case in (along, by_hand):
+        assert case.steps()[-1][1].endswith(case.text(answer))
+    assert by_hand.text(answer) in along.steps()[-1][1]
+    assert "the viscosity changes" in along.steps()[-1][1]
 
 
 def test_the_working_gives_a_power_in_kilowatts_too():

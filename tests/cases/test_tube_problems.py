@@ -124,6 +124,7 @@ def test_an_insulated_pipe_s_resistances():
 @pytest.mark.parametrize(("velocity", "emissivity"), [(0, 0.9), (0, 0), (8, 0.5)])
 def test_air_outside_against_ht_and_coolprop(model, velocity, emissivity):
     inputs = {"fluid": "oil", "flow": 3, "length": 0.5, "t_in": 300, "t_outside": 10, "insulation_thickness": 0.005}
+    inputs["insulation_k"] = 0.04
     found = tube(**inputs, outside_velocity=velocity, emissivity=emissivity, model=model, **PLAIN)
     inner = 1 / (found["alpha"] * math.pi * 0.04) + math.log(0.05 / 0.04) / (2 * math.pi * 0.04)
 

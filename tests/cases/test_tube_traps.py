@@ -74,7 +74,7 @@ def test_a_heated_gas_pays_for_its_acceleration():
     acceleration = (0.01 / (math.pi * 0.025**2 / 4)) ** 2 * (volumes[1] - volumes[0])
     assert along["pressure_drop"] == pytest.approx(by_hand["pressure_drop"] + acceleration, rel=0.03)
     assert "the pressure drop is" in warnings(**air, model="hand")
-    assert any("By hand" in note and "speeds up" in note for note in compute("tube", **air)["notes"])
+    assert "speeds up" in solve("tube", **air).steps()[-1][1]
 
 
 @both_models
@@ -133,14 +133,12 @@ def test_buoyancy_is_told_where_it_matters_and_not_elsewhere():
     assert warnings() == ""
 
 
-def test_each_model_is_compared_with_what_the_other_gives_by_default():
+def test_the_textbook_s_answer_is_warned_of_where_the_detailed_one_is_far_from_it():
     oil = {"fluid": "engine_oil", "velocity": 2, "diameter": 0.3, "length": 200, "t_in": 20, "t_wall": 0}
-    along, by_hand = solve("tube", **oil), solve("tube", **oil, model="hand")
-    for case, other in ((along, by_hand), (by_hand, along)):
-        note = next(note for note in case.notes if "the hand calculation has no correction" in note.text)
-        assert other.text("heat_rate") in note.text
-        assert other.text("pressure_drop") in note.text
-        assert note.warning == (case is by_hand)
+    along, said = solve("tube", **oil), warnings(**oil, model="hand")
+    assert "the textbook's method has no correction for the wall's temperature" in said
+    assert f"the pressure drop is {along.value('pressure_drop') / 1e3:.3g} kPa" in said
+    assert "textbook" not in warnings(**oil)
 
 
 def test_a_textbook_s_tube_gets_no_warning():

@@ -25,7 +25,7 @@ def bracketed_root(function: Callable[[float], float], start: float, end: float)
     return end
 
 
-def roots_near(function: Callable[[Array], Array], one: Array, other: Array, tolerance: float) -> Array:
+def roots_near(function: Callable[[Array], Array], one: Array, other: Array, tolerance: float | Array) -> Array:
     """A root for each pair of starting points, or NaN where none is found.
 
     Secant steps of at most 2 go on until the sign changes. From there Anderson and Björck's rule keeps the bracket.

@@ -169,6 +169,7 @@ HEAT_RATE = Quantity("power", {"W": 1, "kW": 1e3, "MW": 1e6, "Btu/h": _BTU / _HO
 HEAT_PER_LENGTH = Quantity(
     "power per length", {"W/m": 1, "kW/m": 1e3, "Btu/(h·ft)": _BTU / _HOUR / _FOOT}, "Btu/(h·ft)"
 )
+SPECIFIC_ENERGY = Quantity("specific energy", {"J/kg": 1, "kJ/kg": 1e3, "Btu/lb": _BTU / _POUND}, "Btu/lb")
 TIME = Quantity("time", {"s": 1, "ms": 1e-3, "min": 60, "h": _HOUR})
 POWER = Quantity("power", {"W": 1, "kW": 1e3, "MW": 1e6, "hp": 550 * _FOOT * _POUND * 9.80665}, "hp")
 VOLUME_FLOW = Quantity(
@@ -207,6 +208,7 @@ _PREFIXED: dict[tuple[Quantity, bool], dict[str, float]] = {
     (HEAT_FLUX, False): {"W/m²": 0, "kW/m²": 1e3, "MW/m²": 1e6},
     (HEAT_RATE, False): {"W": 0, "kW": 1e3, "MW": 1e6},
     (HEAT_PER_LENGTH, False): {"W/m": 0, "kW/m": 1e3},
+    (SPECIFIC_ENERGY, False): {"kJ/kg": 0},
     (TIME, False): {"ms": 0, "s": 0.1, "min": 120, "h": 2 * _HOUR},
     (ABSOLUTE_PRESSURE, False): {"Pa": 0, "kPa": 1e3, "MPa": 1e6},
     (POWER, False): {"W": 0, "kW": 1e3, "MW": 1e6},

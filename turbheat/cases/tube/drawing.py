@@ -5,10 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from turbheat.base.arguments import Array, one
-from turbheat.convection.sections import Annulus, Rectangle, Section
+from turbheat.base.units import celsius
+from turbheat.convection.sections import Annulus, Rectangle, Round, Section
 from turbheat.inputs.shared import FLUID_TITLES
-from turbheat.problems.tube.tube import Solution
-from turbheat.problems.tube.walls import Surroundings
 from turbheat.report.case import Case
 from turbheat.report.svg.canvas import Box, Canvas
 from turbheat.report.svg.parts import ring, slab
@@ -23,6 +22,7 @@ from turbheat.report.svg.tubes import (
     draw_ends,
     draw_length,
     draw_regimes,
+    flow_of,
     given,
     heat_arrows,
     known,
@@ -31,6 +31,7 @@ from turbheat.report.svg.tubes import (
     write_beside_section,
     write_stream,
 )
+from turbheat.tube import Along
 
 AROUND = Box(LEFT, 27, RIGHT, 159)
 WALL, INSULATION, CORE = 8, 12, 9  # as drawn: two thicknesses, and the radius of an annulus's core
@@ -38,7 +39,7 @@ WALL, INSULATION, CORE = 8, 12, 9  # as drawn: two thicknesses, and the radius o
 
 @dataclass(frozen=True)
 class Course:
-    """Along the tube, at `places` from 0 to 1."""
+    """Along the tube, at `places` from 0 to 1. Temperatures are in °C."""
 
     places: Array
     t_bulk: Array
@@ -47,47 +48,61 @@ class Course:
 
 
 def draw(case: Case) -> str:
-    solution = case.solution.solution
-    tube, course = solution.tube, _course(solution, case.values.get("t_wall_out"))
-    section, outside = tube.passage.section, tube.wall if isinstance(tube.wall, Surroundings) else None
-    scale = Thermometer.spanning(course.t_bulk, course.t_wall, outside.temperature if outside else tube.t_in)
-    is_insulated = bool(case.values.get("insulation_thickness"))
-    # A longer tube is drawn more slender, though far less so.
-    radius = float(np.clip(42 - 4 * np.log10(one(tube.length / tube.diameter)), 28, 38))
-    bore = Box(LEFT, AXIS - radius, RIGHT, AXIS + radius)
-    canvas = Canvas("tube", "Along the tube")
-
-    if outside:
-        canvas.box(AROUND, "haze", scale.colour(one(outside.temperature)), corner=6)
-    _draw_tube(canvas, bore, section, course, scale, is_insulated)
-    regimes = stretches(solution.edges / solution.edges[-1], solution.along(solution.cells.film.re))
+    solution, along = case.solution, case.solution.along
+    section, measured = solution.balance.tube.passage.section, case.values["find"] == "alpha"
+    course = _course(along, case.values.get("t_wall_out") if measured else None)
+    canvas, bore = _draw_body(case, section, course, solution.length)
+    regimes = stretches(course.places, along.re[1:])
     if isinstance(section, Annulus):
         if not _is_heated_inside(section):  # or the arrows of the heat are there
             draw_regimes(canvas, bore._replace(bottom=AXIS - CORE), regimes, "")
         draw_regimes(canvas, bore._replace(top=AXIS + CORE), regimes)
     else:
         draw_regimes(canvas, bore, regimes)
-    _draw_section(canvas, section, course, scale, is_insulated)
-    scale.draw_legend(canvas, case.units)
-
-    words = _write_labels(canvas, case, section)
-    canvas.footnote(FOOTNOTE)
+    if case.values["wall"] == "none":
+        stream = f"{flow_of(case)}, at {given(case, 't_in')}"
+        tag(canvas, (240, 196), stream, case.values["find"] == "flow", "middle")
+    else:
+        stream = write_stream(canvas, case, 196)
+    words = [stream, *_write_labels(canvas, case, section)]
     flow = ", then ".join(name.lower() for name, _, _ in regimes)
     return canvas.svg(f"A tube, cut lengthwise and coloured by temperature. The flow is {flow}. {'. '.join(words)}.")
 
 
-def _course(solution: Solution, t_wall_out: float | None) -> Course:
-    cells = solution.cells
-    t_bulk, t_wall = solution.along(cells.t_bulk), solution.along(cells.exchange.t_wall)
-    flux = solution.along(cells.alpha) * (t_wall - t_bulk)
-    if t_wall_out is not None and flux[-1]:  # show the wall that was measured, not the one that the laws predict
+def draw_steam_line(case: Case) -> str:
+    line, ends = case.solution, np.ones(2)
+    t_steam, section = celsius(line.t_saturation) * ends, Round(line.diameter)
+    course = Course(np.array([0.0, 1.0]), t_steam, t_steam, line.heat_rate * ends)
+    canvas, bore = _draw_body(case, section, course, case.values["length"])
+    steam, condensate = f"Saturated steam at {case.text('t_saturation')}", f"Condensate {case.text('condensate')}"
+    canvas.label(bore.middle, steam, "inside", "middle")
+    tag(canvas, (472, 196), condensate, True, "end")
+    words = [steam, condensate, *_write_labels(canvas, case, section)]
+    return canvas.svg(f"A steam line, cut lengthwise and coloured by temperature. {'. '.join(words)}.")
+
+
+def _draw_body(case: Case, section: Section, course: Course, length: float) -> tuple[Canvas, Box]:
+    """The tube lengthwise and in section, in its surroundings. Returns the canvas and the bore."""
+    t_outside, is_insulated = case.values.get("t_outside"), bool(case.values.get("insulation_thickness"))
+    scale = Thermometer.spanning(course.t_bulk, course.t_wall, course.t_bulk if t_outside is None else t_outside)
+    # A longer tube is drawn more slender, though far less so.
+    radius = float(np.clip(42 - 4 * np.log10(one(length / section.hydraulic_diameter)), 28, 38))
+    canvas, bore = Canvas("tube", "Along the tube"), Box(LEFT, AXIS - radius, RIGHT, AXIS + radius)
+    if t_outside is not None:
+        canvas.box(AROUND, "haze", scale.colour(t_outside), corner=6)
+    _draw_tube(canvas, bore, section, course, scale, is_insulated)
+    _draw_section(canvas, section, course, scale, is_insulated)
+    if case.values["wall"] != "none":
+        scale.draw_legend(canvas, case.units)
+    canvas.footnote(FOOTNOTE)
+    return canvas, bore
+
+
+def _course(along: Along, t_wall_out: float | None) -> Course:
+    t_bulk, t_wall = np.asarray(celsius(along.t_bulk)), np.asarray(celsius(along.t_wall))
+    if t_wall_out is not None and t_wall[-1] != t_bulk[-1]:  # show the wall that was measured, not the predicted one
         t_wall = t_bulk + (t_wall - t_bulk) * (t_wall_out - t_bulk[-1]) / (t_wall[-1] - t_bulk[-1])
-    return Course(
-        np.append(0, solution.x / solution.edges[-1]),
-        np.append(solution.tube.t_in, t_bulk),
-        np.append(t_wall[0], t_wall),
-        np.append(flux[0], flux),
-    )
+    return Course(along.x / along.x[-1], t_bulk, t_wall, along.heat_flux)
 
 
 def _is_heated_inside(section: Section) -> bool:
@@ -150,7 +165,6 @@ def _write_labels(canvas: Canvas, case: Case, section: Section) -> list[str]:
     wall = _wall(case, section)
     tag(canvas, (240, 13), wall, find in ("t_wall", "heat_flux"), "middle")
     draw_length(canvas, case, 172)
-    stream = write_stream(canvas, case, 196)
 
     lines = [(_size(case, section), find == "diameter")]
     layers = [name for name in ("wall", "insulation") if case.values.get(f"{name}_thickness")]
@@ -158,14 +172,22 @@ def _write_labels(canvas: Canvas, case: Case, section: Section) -> list[str]:
         lines.append((", ".join(f"{name} {given(case, f'{name}_thickness')}" for name in layers).capitalize(), False))
     if find == "alpha":
         lines.append((f"α = {case.text('alpha_measured')}", True))
+    elif case.values["wall"] == "none" or "pressure_drop" in case.values:
+        lines.append((f"Δp = {known(case, 'pressure_drop')}", "pressure_drop" not in case.values))
+    elif "heat_loss" in case.results and case.value("heat_loss") > 0:
+        lines.append((f"Loses {case.text('heat_loss')}", False))
     else:
         lines.append((f"Q = {case.text('heat_rate')}", False))
     write_beside_section(canvas, lines)
-    return [stream, wall, f"L = {known(case, 'length')}", *(words for words, _ in lines)]
+    return [wall, f"L = {known(case, 'length')}", *(words for words, _ in lines)]
 
 
 def _wall(case: Case, section: Section) -> str:
     values, name = case.values, "Core" if _is_heated_inside(section) else "Wall"
+    if values["wall"] == "none":
+        return "Not heated"
+    if "wall_difference" in values:
+        return f"{name} less bulk: {given(case, 'wall_difference')}"
     if values["wall"] == "temperature":
         return f"{name} at {known(case, 't_wall')}"
     if "t_wall_out" in values:
@@ -182,5 +204,7 @@ def _wall(case: Case, section: Section) -> str:
 def _size(case: Case, section: Section) -> str:
     if isinstance(section, Rectangle):
         return f"{given(case, 'width')} × {given(case, 'height')}"
+    if case.values.get("pipe_size", "none") != "none" and not isinstance(section, Annulus):
+        return given(case, "pipe_size")
     core = f", core {given(case, 'core')}" if isinstance(section, Annulus) else ""
     return f"d = {known(case, 'diameter')}{core}"

@@ -1,22 +1,21 @@
-"""The inputs of the `tube` view, and the choices that follow from those that are given."""
+"""The inputs of the `tube` view."""
 
-from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
-from turbheat import entrance
 from turbheat.base import units
-from turbheat.base.errors import InputError
 from turbheat.base.text import plain
-from turbheat.convection.barrier import INSULATIONS, WALL_MATERIALS, Material
-from turbheat.convection.recommend import LAWS
+from turbheat.cases.tube import inference
+from turbheat.convection.materials import INSULATIONS, WALL_MATERIALS
+from turbheat.convection.pipe_sizes import PIPE_SIZES, pipe_size
 from turbheat.fluids import FLUIDS, find
-from turbheat.fluids.records import LIMITS
 from turbheat.inputs import shared
-from turbheat.inputs.declared import Choice, Input, Number, Values
+from turbheat.inputs.declared import Choice, Input, Number
+from turbheat.inputs.passage import CORRECTION, ENTRANCE, FOULING, METHOD, OPTIONS, layer
 from turbheat.report.sweep import sweep_input
+from turbheat.tube.arguments import LIMITS
 
-MORE, OPTIONS = "Shape, roughness and what if", "Method and options"
-METHODS = {**LAWS, entrance.sieder_tate_laminar.name: entrance.sieder_tate_laminar}
+MORE, _BARRIER = "Shape, roughness and what if", "Wall, insulation and fouling"
 UNKNOWNS = {
     "t_out": "The outlet temperature",
     "length": "The length",
@@ -24,121 +23,64 @@ UNKNOWNS = {
     "diameter": "The diameter",
     "t_wall": "The wall temperature",
     "heat_flux": "The heat flux",
+    "pressure_drop": "The pressure drop",
     "alpha": "α, from measurements",
+    "condensate": "A steam line's loss",
 }
-Given = Mapping[str, object]
-When = Mapping[str, tuple[str, ...]]
+When = dict[str, Any]  # the options of each choice under which an input applies
 
 
-def _unless(*unknowns: str) -> dict[str, tuple[str, ...]]:
-    return {"find": tuple(name for name in UNKNOWNS if name not in unknowns)}
+def _unless(*unknowns: str) -> When:
+    """Where none of these is to be found. A steam line has few inputs, so it is always among them."""
+    return {"find": tuple(name for name in UNKNOWNS if name not in (*unknowns, "condensate"))}
 
 
-def _says(given: Given, choice: str, option: str) -> bool:
-    return option in plain(str(given.get(choice, "")))
+_STREAM, _HEATED = _unless(), {"wall": ("temperature", "flux", "outside")}
+_FLUX = {"wall": ("flux",), **_unless("heat_flux")}
+_BORE = {"shape": ("round", "annulus"), "find": (*_unless("diameter")["find"], "condensate")}
+_NO_PIPE_SIZE = {"pipe_size": ("none", None)}
+_OUTSIDE = {"wall": ("outside",)}
+_OUTSIDE_FLUID = {**_OUTSIDE, "outside": ("fluid",)}
 
 
-def _unknown(given: Given, _: Values) -> str:
-    """With both the length and the outlet, it is the one other thing that is left out."""
-    if "t_out" not in given:
-        return "t_out"
-    if "length" not in given:
-        return "length"
-    has_flux = "heat_flux" in given or "power" in given
-    is_rectangle = "width" in given or "height" in given or _says(given, "shape", "rect")
-    load = "heat_flux" if _says(given, "wall", "flux") else "t_wall"
-    present = {
-        "flow": bool({"flow", "volume_flow", "velocity"} & given.keys()),
-        "diameter": "diameter" in given or is_rectangle,
-        load: has_flux or bool({"t_wall", "t_wall_out", "t_outside"} & given.keys()) or _says(given, "wall", "outside"),
-    }
-    missing = [name for name, is_given in present.items() if not is_given]
-    if len(missing) > 1:
-        raise InputError(
-            f"Too little is given. With both length and t_out, one of {', '.join(missing)} can be found: give the "
-            "others, or leave out length or t_out.",
-            "find",
-        )
-    if not missing and has_flux and "t_wall_out" not in given:
-        raise InputError(
-            f"Too much is given: flow, diameter, length, t_out and {'power' if 'power' in given else 'heat_flux'}. "
-            "Leave out the one to find, or add the measured t_wall_out to find α.",
-            "find",
-        )
-    return missing[0] if missing else "alpha"
+def _size(name: str, label: str, symbol: str, default: float, shape: str) -> Number:
+    return replace(shared.DIAMETER, name=name, label=label, symbol=symbol, default=default, when={"shape": (shape,)})
 
 
-def _wall(given: Given, values: Values) -> None:
-    if values["find"] == "alpha" and "t_wall" in given and {"heat_flux", "power"} & given.keys():
-        raise InputError("Under a heat flux, give the wall's temperature at the outlet as t_wall_out.", "wall")
-
-
-def _heat(given: Given, values: Values) -> str | None:
-    return "balance" if values["find"] == "alpha" and not {"heat_flux", "power"} & given.keys() else None
-
-
-def _model(given: Given, _: Values) -> str:
-    return "hand" if "method" in given or "t_props" in given else "along"
-
-
-def _correction(given: Given, values: Values) -> str:
-    return "standard" if values["model"] == "along" or "mu_wall" in given else "none"
-
-
-def _size(name: str, label: str, symbol: str, default: float, when: When) -> Number:
-    return replace(shared.DIAMETER, name=name, label=label, symbol=symbol, default=default, when=when)
-
-
-def _temperature(name: str, label: str, symbol: str, default: float, when: When) -> Number:
+def _temperature(name: str, label: str, symbol: str, default: float | None, when: When) -> Number:
     return replace(shared.temperature(name, label, symbol, default), when=when)
 
 
-def layer(name: str, symbol: str, materials: Mapping[str, Material], when: When, group: str) -> tuple[Input, ...]:
-    """Its thickness, and its conductivity by material or by number."""
-    choice, label, usual = f"{name}_material", name.capitalize(), next(iter(materials.values()))
-    titles = {key: each.title for key, each in materials.items()} | {"custom": "Given conductivity"}
-    thickest = 0.01 if name == "wall" else 0.2
-    thickness = Number(f"{name}_thickness", f"{label} thickness", symbol, 0, 0, 10, units.LENGTH, (0, thickest))
-    k = Number(f"{name}_k", f"{label} conductivity", "λ", usual.k, 1e-4, 1e4, units.CONDUCTIVITY)
-    return (
-        replace(thickness, usual="mm", when=when, group=group),
-        Choice(choice, f"{label} material", titles, when=when, group=group),
-        replace(k, when={**when, choice: ("custom",)}, group=group),
-    )
-
-
-FOULING = Number("fouling", "Fouling inside", "R_f", 0, 0, 10, units.RESISTANCE, (0, 1e-3))
-METHOD = Choice(
-    "method",
-    "Method",
-    {"recommended": "Recommended", **{name: law.title for name, law in METHODS.items()}},
-    alias=lambda name: name.rpartition(".")[2],
-    group=OPTIONS,
-    assumption=False,
-)
-ENTRANCE = Choice(
-    "entrance",
-    "Entrance effect",
-    {"standard": "Included", "combined": "With a developing velocity", "none": "Left out"},
-    group=OPTIONS,
-)
-CORRECTION = Choice("wall_correction", "Wall correction", {"standard": "Included", "none": "Left out"}, group=OPTIONS)
-
-_OUTSIDE = {"wall": ("outside",)}
-_OUTSIDE_FLUID = {**_OUTSIDE, "outside": ("fluid",)}
-_FLUX = {"wall": ("flux",), **_unless("heat_flux")}
-_BARRIER = "Wall, insulation and fouling"
-_OUTSIDE_FLUIDS = {key: FLUIDS[key].title for key in dict.fromkeys(["air", *FLUIDS])}
+def _number(name: str, label: str, symbol: str, default: float | None, quantity: units.Quantity) -> Number:
+    """An input with the library's limits."""
+    return Number(name, label, symbol, default, *LIMITS[name][:2], quantity)
 
 
 def _speed(each: Number) -> Number:
     return replace(each, when={"given": (each.name,), **_unless("flow")})
 
 
-_NUMBERS_AND_CHOICES: tuple[Input, ...] = (
-    Choice("find", "Find", UNKNOWNS, infer=_unknown, assumption=False),
-    shared.FLUID,
-    *shared.FLUID_DETAILS,
+def _heat(name: str, label: str, symbol: str, default: float, quantity: units.Quantity) -> Number:
+    when = {**_FLUX, "heat_given": (name,)}
+    return replace(_number(name, label, symbol, default, quantity), help="Negative cools the fluid.", when=when)
+
+
+def _fluid_detail(each: Input) -> Input:
+    """A tube that is not heated needs no c_p or λ. `wall` is read later, so the view itself asks for them."""
+    if isinstance(each, Number) and each.name in inference.THERMAL_PROPERTIES:
+        return replace(each, required=False, when={**each.when, "wall": (None, *_HEATED["wall"])})
+    return each
+
+
+_FLUID_AND_SIZE: tuple[Input, ...] = (
+    Choice("find", "Find", UNKNOWNS, infer=inference.unknown, assumption=False),
+    replace(
+        shared.FLUID,
+        alias=lambda name: "steam" if plain(name) == plain(inference.SATURATED_STEAM) else find(name).key,
+        when=_STREAM,
+        settled={"find": {"condensate": "steam"}},
+    ),
+    *map(_fluid_detail, shared.FLUID_DETAILS),
     Choice(
         "given",
         "Speed given as",
@@ -149,134 +91,176 @@ _NUMBERS_AND_CHOICES: tuple[Input, ...] = (
     _speed(shared.FLOW),
     _speed(replace(shared.VELOCITY, label="Inlet velocity")),
     _speed(shared.VOLUME_FLOW),
-    Choice("shape", "Shape", {"round": "Round", "rectangle": "Rectangle", "annulus": "Annulus"}, group=MORE),
-    replace(shared.DIAMETER, when={"shape": ("round", "annulus"), **_unless("diameter")}),
-    _size("core", "Core diameter", "d_i", 0.02, {"shape": ("annulus",)}),
-    _size("width", "Width", "b", 0.05, {"shape": ("rectangle",)}),
-    _size("height", "Height", "H", 0.025, {"shape": ("rectangle",)}),
-    replace(shared.LENGTH, default=4, slider=(0.1, 100), when=_unless("length")),
-    shared.temperature("t_in", "Inlet temperature", "T_in", 30),
-    _temperature("t_out", "Outlet temperature", "T_out", 50, _unless("t_out")),
+    Choice(
+        "shape",
+        "Shape",
+        {"round": "Round", "rectangle": "Rectangle", "annulus": "Annulus"},
+        when=_STREAM,
+        settled={"find": {"condensate": "round"}},
+        group=MORE,
+    ),
+    Choice(
+        "pipe_size",
+        "Nominal pipe size",
+        {"none": "None: give the diameter", **{name: name for name in PIPE_SIZES}},
+        alias=lambda text: pipe_size(text).name,
+        help="Steel pipe. In surroundings its wall counts too.",
+        when=_BORE,
+        group=MORE,
+    ),
+    replace(shared.DIAMETER, when=_BORE | _NO_PIPE_SIZE),
+    _size("core", "Core diameter", "d_i", 0.02, "annulus"),
+    _size("width", "Width", "b", 0.05, "rectangle"),
+    _size("height", "Height", "H", 0.025, "rectangle"),
+    replace(shared.LENGTH, default=4, slider=(0.1, 100), when={"find": (*_unless("length")["find"], "condensate")}),
+    _temperature("t_in", "Inlet temperature", "T_in", 30, _STREAM),
+)
+
+_WALL: tuple[Input, ...] = (
     Choice(
         "wall",
         "At the wall",
-        {"temperature": "Temperature", "flux": "Heat flux", "outside": "Surroundings"},
-        infer=_wall,
+        {"temperature": "Temperature", "flux": "Heat flux", "outside": "Surroundings", "none": "No heating"},
+        infer=inference.wall,
         when=_unless("t_wall", "heat_flux"),
-        settled={"find": {"t_wall": "temperature", "heat_flux": "flux"}},
+        settled={"find": {"t_wall": "temperature", "heat_flux": "flux", "condensate": "outside"}},
     ),
     Choice(
         "heated",
         "Heated wall",
         {"inner": "The core's", "outer": "The outer one"},
         infer=lambda given, values: "outer" if values["wall"] == "outside" else None,
-        when={"shape": ("annulus",)},
+        when={"shape": ("annulus",), **_HEATED},
     ),
     _temperature("t_wall", "Wall temperature", "T_w", 90, {"wall": ("temperature",), **_unless("t_wall")}),
     Choice(
         "heat_given",
         "Heat given as",
-        {"heat_flux": "Flux", "power": "Total power", "balance": "By the two temperatures"},
-        infer=_heat,
+        {
+            "heat_flux": "Flux",
+            "power": "Total power",
+            "wall_difference": "Wall less bulk temperature",
+            "balance": "By the two temperatures",
+        },
+        infer=inference.heat,
         when=_FLUX,
         assumption=False,
     ),
-    Number(
-        "heat_flux",
-        "Heat flux in",
-        "q_w",
-        1e5,
-        -1e9,
-        1e9,
-        units.HEAT_FLUX,
-        (1e2, 1e6),
-        usual="kW/m²",
-        help="Negative cools the fluid.",
-        when={**_FLUX, "heat_given": ("heat_flux",)},
+    replace(_heat("heat_flux", "Heat flux in", "q_w", 1e5, units.HEAT_FLUX), slider=(1e2, 1e6), usual="kW/m²"),
+    replace(_heat("power", "Power in", "Q", 5e4, units.HEAT_RATE), slider=(10, 1e6), usual="kW"),
+    replace(_heat("wall_difference", "Wall less bulk", "ΔT", 20, units.TEMPERATURE_DIFFERENCE), slider=(1, 200)),
+    Choice(
+        "flux_shape",
+        "Flux along the tube",
+        {"uniform": "Uniform", "sine": "A half sine", "rising": "Rising from zero"},
+        when={"wall": ("flux",), "heat_given": ("heat_flux", "power", "balance", None)},
+        assumption=False,
     ),
-    Number(
-        "power",
-        "Power in",
-        "Q",
-        5e4,
-        -1e12,
-        1e12,
-        units.HEAT_RATE,
-        (10, 1e6),
-        usual="kW",
-        help="Negative cools the fluid.",
-        when={**_FLUX, "heat_given": ("power",)},
-    ),
-    _temperature("t_wall_out", "Wall at the outlet", "T_w", 65, {"wall": ("flux",), "find": ("alpha",)}),
     _temperature("t_outside", "Temperature outside", "T_o", 10, _OUTSIDE),
     Choice("outside", "Outside", {"fluid": "A fluid", "alpha": "A given α"}, when=_OUTSIDE, assumption=False),
-    Choice("outside_fluid", "Fluid outside", _OUTSIDE_FLUIDS, lambda name: find(name).key, when=_OUTSIDE_FLUID),
-    Number(
-        "outside_velocity",
-        "Cross-flow",
-        "u_o",
-        0,
-        0,
-        1e3,
-        units.VELOCITY,
-        (0, 20),
+    Choice(
+        "outside_fluid",
+        "Fluid outside",
+        {key: FLUIDS[key].title for key in dict.fromkeys(["air", *FLUIDS])},
+        lambda name: find(name).key,
+        when=_OUTSIDE_FLUID,
+    ),
+    replace(
+        _number("outside_velocity", "Cross-flow", "u_o", 0, units.VELOCITY),
+        slider=(0, 20),
         help="0 is a still fluid.",
         when=_OUTSIDE_FLUID,
     ),
-    Number(
-        "emissivity",
-        "Emissivity",
-        "ε",
-        0,
-        0,
-        1,
+    replace(
+        _number("emissivity", "Emissivity", "ε", 0, units.NUMBER),
         slider=(0, 1),
         help="About 0.9 for paint, and 0.1 for bright metal.",
         when={**_OUTSIDE_FLUID, "outside_fluid": tuple(key for key, each in FLUIDS.items() if each.gas)},
     ),
-    Number(
-        "alpha_outside",
-        "α outside",
-        "α_o",
-        10,
-        1e-3,
-        1e9,
-        units.COEFFICIENT,
-        (1, 2e4),
+    replace(
+        _number("alpha_outside", "α outside", "α_o", 10, units.COEFFICIENT),
+        slider=(1, 2e4),
         when={**_OUTSIDE, "outside": ("alpha",)},
     ),
-    *layer("wall", "s_w", WALL_MATERIALS, _OUTSIDE, _BARRIER),
+)
+
+_KNOWN_RESULTS: tuple[Input, ...] = (
+    Choice(
+        "known",
+        "Found from",
+        {
+            "t_out": "The outlet temperature",
+            "pressure_drop": "The pressure drop",
+            "t_wall_out": "The wall at the outlet",
+        },
+        noun="result that is given",
+        when={"find": ("length", "flow", "diameter", "heat_flux"), **_HEATED},
+        settled={"wall": {"none": "pressure_drop"}},
+        assumption=False,
+    ),
+    _temperature(
+        "t_out", "Outlet temperature", "T_out", 50, {**_unless("t_out", "pressure_drop"), "known": ("t_out", None)}
+    ),
+    replace(
+        _number("pressure_drop", "Pressure drop", "Δp", 2000, units.PRESSURE),
+        slider=(10, 1e6),
+        usual="kPa",
+        when={"find": ("length", "flow", "diameter"), "known": ("pressure_drop",)},
+    ),
+    _temperature(
+        "t_wall_out",
+        "Wall at the outlet",
+        "T_w",
+        65,
+        {
+            "wall": ("flux",),
+            **_unless("t_out", "pressure_drop"),
+            "heat_given": ("heat_flux", "power", "balance", None),
+            "known": ("t_wall_out", None),
+        },
+    ),
+)
+
+_WALL_THICKNESS, *_WALL_MATERIAL = layer("wall", "s_w", WALL_MATERIALS, _HEATED, _BARRIER)
+_FOLDED: tuple[Input, ...] = (
+    replace(_WALL_THICKNESS, when=_HEATED | _NO_PIPE_SIZE),
+    *_WALL_MATERIAL,
     *layer("insulation", "s_i", INSULATIONS, _OUTSIDE, _BARRIER),
-    replace(FOULING, when=_OUTSIDE, group=_BARRIER),
-    Number("roughness", "Roughness", "e", 0, 0, 1, units.LENGTH, (0, 5e-4), usual="mm", group=MORE),
+    replace(FOULING, when=_HEATED, group=_BARRIER),
+    replace(
+        _number("roughness", "Roughness", "e", 0, units.LENGTH), slider=(0, 5e-4), usual="mm", when=_STREAM, group=MORE
+    ),
     shared.UNITS,
     Choice(
         "model",
         "Solved",
         {"along": "Along the tube", "hand": "By hand, at the mean"},
-        infer=_model,
+        infer=inference.model,
+        when=_STREAM,
         group=OPTIONS,
         assumption=False,
     ),
-    METHOD,
-    ENTRANCE,
-    replace(CORRECTION, infer=_correction),
-    Number(
-        "mu_wall",
-        "Viscosity at the wall",
-        "μ_w",
-        None,
-        *LIMITS["mu"][:2],
-        units.VISCOSITY,
+    replace(METHOD, when=_STREAM),
+    replace(
+        _number("alpha_inside", "α inside", "α", None, units.COEFFICIENT),
+        help="From the law if empty",
+        when=_STREAM | _HEATED,
+        group=OPTIONS,
+    ),
+    replace(ENTRANCE, when=_STREAM),
+    replace(CORRECTION, infer=inference.correction, when=_STREAM | _HEATED),
+    replace(
+        _number("mu_wall", "Viscosity at the wall", "μ_w", None, units.VISCOSITY),
         help="As in the bulk if empty",
-        when={"fluid": ("custom",)},
+        when={"fluid": ("custom",), **_HEATED},
         group=OPTIONS,
     ),
     replace(
-        shared.temperature("t_props", "Properties fixed at", "T", None),
+        _temperature("t_props", "Properties fixed at", "T", None, {"model": ("hand",)}),
+        noun="temperature of the properties",
         help="Mean bulk if empty",
-        when={"model": ("hand",)},
         group=OPTIONS,
     ),
 )
-INPUTS = (*_NUMBERS_AND_CHOICES, sweep_input(_NUMBERS_AND_CHOICES, MORE))
+_ALL = (*_FLUID_AND_SIZE, *_WALL, *_KNOWN_RESULTS, *_FOLDED)
+INPUTS = (*_ALL, sweep_input(_ALL, MORE))

@@ -1,127 +1,121 @@
-"""A tube's temperatures and α along its length, and its resistances in series."""
+"""A tube's temperatures, α and pressure along its length."""
 
-from collections.abc import Mapping
+from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from turbheat.base import units
-from turbheat.base.arguments import Array, Floats, one
+from turbheat.base.arguments import Array, Floats
+from turbheat.base.units import celsius
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
-from turbheat.problems.tube.tube import Solution
-from turbheat.problems.tube.walls import Surroundings
-from turbheat.report import cautions
-from turbheat.report.case import Case
-from turbheat.report.plots import Axis, Curve, Plot, Zone, current
-from turbheat.report.results import Bar, Cell, Table
+from turbheat.report.passage import distance_axis, thinned
+from turbheat.report.plots import Axis, Curve, Folded, Plot, Zone, current
 
-POINTS = 70
-RESISTANCES = {
-    "inside": "Film inside",
-    "fouling": "Fouling",
-    "wall": "Wall",
-    "insulation": "Insulation",
-    "outside": "Film outside",
+if TYPE_CHECKING:
+    from turbheat.cases.tube.view import TubeCase
+
+TITLES = {
+    "temperature": "Temperatures along the tube",
+    "alpha": "Coefficient along the tube",
+    "pressure": "Pressure lost along the tube",
 }
 
 
-def distance_axis(length: float) -> Axis:
-    return Axis("Distance from the inlet", quantity=units.LENGTH, limits=(0, 1.02 * length))
+def offered(case: "TubeCase") -> list[Folded]:
+    """The plots that the case has, the most telling first."""
+    makers = {"temperature": _temperature_plot, "alpha": _alpha_plot, "pressure": _pressure_plot}
+    names = ["pressure"] if case.values["wall"] == "none" else list(makers)
+    return [Folded(name, TITLES[name], partial(makers[name], case)) for name in names]
 
 
-def thinned(values: Array) -> Array:
-    """Enough of the cells for a smooth curve."""
-    return values[np.unique(np.linspace(0, len(values) - 1, POINTS).round().astype(int))]
+def shown_at_once(case: "TubeCase") -> int:
+    """How many of them are not folded away. In a line, the resistances take the place of α."""
+    return 1 if "heat_loss" in case.results and case.results["heat_loss"].place == "headline" else 2
 
 
-def stretch(label: str, x: Array, where: Array, length: float) -> list[Zone]:
+def _stretch(label: str, x: Array, where: Array) -> list[Zone]:
     """The part of the tube `where` something holds."""
-    if not where.any():
-        return []
-    inside = np.flatnonzero(where)
-    return [Zone(label, 0.0 if where[0] else float(x[inside[0]]), length if where[-1] else float(x[inside[-1]]))]
+    return [Zone(label, float(x[where][0]), float(x[where][-1]))] if where.any() else []
 
 
-def _zones(solution: Solution) -> tuple[list[Zone], list[Zone]]:
-    """Where the regime changes, and where the wall changes the fluid's phase."""
-    x, length, medium = solution.x, float(solution.tube.length), solution.tube.passage.medium
-    re, t_wall = solution.along(solution.cells.film.re), solution.along(solution.cells.exchange.t_wall)
+def _regimes(case: "TubeCase") -> list[Zone]:
+    """Each regime's stretch, if there are several."""
+    x, re = case.solution.along.x, case.solution.along.re
     regimes = {"laminar": re <= RE_LAMINAR, "transitional": (re > RE_LAMINAR) & (re < RE_TURBULENT)}
     regimes["turbulent"] = re >= RE_TURBULENT
-    changes = [zone for label, where in regimes.items() for zone in stretch(label, x, where, length)]
-    span, phases = medium.span, []
-    for change, where in ((span.below, t_wall < span.low), (span.above, t_wall > span.high)):
-        if change:
-            phases += stretch(f"{change} at the wall", x, where, length)
-    return sorted(changes, key=lambda zone: zone.start) if len(changes) > 1 else [], phases
+    zones = [zone for label, where in regimes.items() for zone in _stretch(label, x, where)]
+    return sorted(zones, key=lambda zone: zone.start) if len(zones) > 1 else []
 
 
-def temperature_plot(case: Case, solution: Solution) -> Plot:
-    tube, cells, (regimes, phases) = solution.tube, solution.cells, _zones(solution)
-    x, length, valid = thinned(solution.x), float(tube.length), bool(case.results["alpha"].in_range)
+def _changes_of_phase(case: "TubeCase") -> list[Zone]:
+    assert case.solution.balance
+    along, span = case.solution.along, case.solution.balance.tube.passage.medium.span
+    sides = ((span.below, along.t_wall < span.low), (span.above, along.t_wall > span.high))
+    return [zone for change, where in sides if change for zone in _stretch(f"{change} at the wall", along.x, where)]
 
-    def curve(label: str, key: str, values: Floats, is_given: bool) -> Curve:
-        return Curve(label, key, x, thinned(solution.along(values)), valid or is_given)
+
+def _temperature_plot(case: "TubeCase") -> Plot:
+    solution, along, values, wall = case.solution, case.solution.along, case.values, case.values["wall"]
+    x, valid = thinned(along.x), bool(case.results["alpha"].in_range)
+
+    def curve(label: str, key: str, kelvin: Floats, is_given: bool) -> Curve:
+        return Curve(label, key, x, celsius(thinned(np.broadcast_to(kelvin, along.x.shape))), valid or is_given)
 
     curves = [
-        curve("Wall", "wall", cells.exchange.t_wall, case.values["wall"] == "temperature"),
-        curve("Bulk", "bulk", cells.t_bulk, case.values["wall"] == "flux"),
+        curve("Wall", "wall", along.t_wall, wall == "temperature" and not solution.resistances),
+        curve("Bulk", "bulk", along.t_bulk, wall == "flux"),
     ]
-    if (measured := case.values.get("t_wall_out")) is not None:
+    if values["find"] == "alpha" and "t_wall_out" in values:
         curves[0] = curves[0]._replace(label="Wall, predicted")
-        curves.append(Curve("Wall, measured", "wall", length, measured, style="crosses"))
-    if isinstance(tube.wall, Surroundings):
-        curves.append(curve("Outer surface", "pinned", cells.exchange.t_surface, False)._replace(style="thin"))
-        curves.append(curve("Surroundings", "guide", tube.wall.temperature, True)._replace(style="thin"))
-    curves.append(current(length, case.value("t_out"), "bulk")._replace(label="Outlet"))
-    summary = (
-        f"The bulk goes from {cautions.degrees(float(tube.t_in), case.units)} to {case.text('t_out')} over "
-        f"{case.text('length')}."
-    )
-    y = Axis("Temperature", quantity=units.TEMPERATURE)
+        curves.append(Curve("Wall, measured", "wall", solution.length, values["t_wall_out"], style="crosses"))
+    if solution.resistances:
+        curves.append(curve("Outer surface", "pinned", along.t_surface, wall == "temperature")._replace(style="thin"))
+    if wall == "outside":
+        curves.append(curve("Surroundings", "guide", case.arguments["t_outside"], True)._replace(style="thin"))
+    if case.results.get("t_wall_peak") and 0 < solution.x_wall_peak < solution.length:
+        peak = case.results["t_wall_peak"]
+        curves.append(current(solution.x_wall_peak, peak.value, "wall")._replace(label=peak.title))
+    curves.append(current(solution.length, case.value("t_out"), "bulk")._replace(label="Outlet"))
+    y, zones = Axis("Temperature", quantity=units.TEMPERATURE), _changes_of_phase(case) or _regimes(case)
     return Plot(
-        "temperature", "Temperatures along the tube", distance_axis(length), y, curves, summary, phases or regimes
+        "temperature", TITLES["temperature"], distance_axis(case.value("length")), y, curves, _to_see(case), zones
     )
 
 
-def alpha_plot(case: Case, solution: Solution) -> Plot:
-    length, mean, valid = float(solution.tube.length), case.value("alpha"), bool(case.results["alpha"].in_range)
-    local = thinned(solution.along(solution.cells.alpha))
+def _to_see(case: "TubeCase") -> str:
+    if case.values["wall"] == "outside":
+        return "The widest gap between two curves is across the part that resists most."
+    if case.values["wall"] == "temperature":
+        return "The bulk changes fastest at the inlet, where it is furthest from the wall's temperature."
+    if case.values.get("flux_shape", "uniform") != "uniform":
+        return "The bulk follows the heat so far, and the wall stands off from it with the local flux."
+    return "The bulk changes evenly. Past the entrance, the wall runs beside it at a distance of q_w/α."
+
+
+def _alpha_plot(case: "TubeCase") -> Plot:
+    along, length, mean = case.solution.along, case.value("length"), case.value("alpha")
+    assert along.alpha is not None
+    local, valid = thinned(along.alpha), bool(case.results["alpha"].in_range)
     curves = [
-        Curve("Local", "bulk", thinned(solution.x), local, valid),
+        Curve("Local", "bulk", thinned(along.x), local, valid),
         Curve("Mean", "guide", np.array([0, length]), np.array([mean, mean]), valid, "thin"),
     ]
-    properties = (
-        "Properties are local." if case.values["model"] == "along" else "One set of properties serves the tube."
-    )
+    parts = []
+    if case.values["entrance"] != "none" and case.solution.method:
+        parts.append("α is highest at the inlet, where the thermal layer is thinnest.")
+    is_local = case.values["model"] == "along" and case.solution.method
+    parts.append("It follows the local properties." if is_local else "One set of properties serves the whole tube.")
     y = Axis("α", quantity=units.COEFFICIENT, limits=(0, max(2 * mean, 1.2 * local[-1])))
-    summary = f"The mean α is {case.text('alpha')}. {properties}"
-    return Plot("alpha", "Coefficient along the tube", distance_axis(length), y, curves, summary, _zones(solution)[0])
+    return Plot("alpha", TITLES["alpha"], distance_axis(length), y, curves, " ".join(parts), _regimes(case))
 
 
-def resistances(solution: Solution, wall: Surroundings) -> dict[str, Floats]:
-    section = solution.tube.passage.section
-    outside = wall.outer_share(section) / solution.alpha_outside
-    return {"inside": 1 / solution.alpha, **wall.barrier.resistances(section), "outside": outside}
-
-
-def resistance_table(resistances: Mapping[str, Floats], system: str) -> Table:
-    """They are in m²·K/W of the inner surface."""
-    parts = {name: one(value) for name, value in resistances.items() if value > 0}
-    total, largest = sum(parts.values()), max(parts, key=parts.__getitem__)
-    rows: list[list[Cell]] = [
-        [
-            RESISTANCES[name],
-            float(units.RESISTANCE.express(value, system)),
-            f"{100 * value / total:.1f}\u202f%",
-            Bar(value / total),
-        ]
-        for name, value in parts.items()
+def _pressure_plot(case: "TubeCase") -> Plot:
+    along, length, drop = case.solution.along, case.value("length"), case.results["pressure_drop"]
+    curves = [
+        Curve("Pressure lost", "bulk", thinned(along.x), thinned(along.pressure_drop), bool(drop.in_range)),
+        current(length, drop.value, "bulk")._replace(label="Outlet"),
     ]
-    header = ["From the inside out", f"Resistance, {units.RESISTANCE.unit(system)}", "Share", "Size"]
-    caption = (
-        f"The {RESISTANCES[largest].lower()} matters most. Each is on the inner area, with a film's mean α; where "
-        "those vary along the way, the sum is only near 1/U."
-    )
-    return Table(
-        "resistances", "Resistances in series", header, rows, caption, list(parts).index(largest), folded=False
-    )
+    summary = "The line is straight where the flow is developed and its properties do not change."
+    y = Axis("Pressure lost", quantity=units.PRESSURE)
+    return Plot("pressure", TITLES["pressure"], distance_axis(length), y, curves, summary, _regimes(case))

@@ -1,111 +1,165 @@
-"""A tube's results, for one case or for a column of them."""
+"""A tube's results, for one case or for many, and which of them lead."""
 
 from dataclasses import replace
-from typing import Literal
 
 import numpy as np
 
 from turbheat.base import units
 from turbheat.base.arguments import Floats
-from turbheat.cases.tube.solving import Answer
-from turbheat.fluids import Fluid
+from turbheat.base.methods import Basis
+from turbheat.base.units import (
+    COEFFICIENT,
+    HEAT_FLUX,
+    HEAT_PER_LENGTH,
+    HEAT_RATE,
+    LENGTH,
+    NUMBER,
+    TEMPERATURE,
+    Quantity,
+)
+from turbheat.fluids import Properties
 from turbheat.inputs.declared import Values
-from turbheat.problems import ranges
-from turbheat.problems.tube.tube import Solution
-from turbheat.problems.tube.walls import Surroundings, WallFlux
 from turbheat.report import stream
 from turbheat.report.results import Result
+from turbheat.tube import TubeSolution
+
+# Each result's symbol, title and quantity.
+RESULTS: dict[str, tuple[str, str, Quantity]] = {
+    "t_out": ("T_out", "Outlet temperature", TEMPERATURE),
+    "length": ("L", "Length", LENGTH),
+    "heat_rate": ("Q", "Heat into the fluid", HEAT_RATE),
+    "alpha": ("α (h)", "Mean coefficient", COEFFICIENT),
+    "pressure_drop": ("Δp", "Pressure drop", units.PRESSURE),
+    "re": ("Re", "Reynolds number", NUMBER),
+    "pr": ("Pr", "Prandtl number", NUMBER),
+    "nu": ("Nu", "Mean Nusselt number", NUMBER),
+    "entrance_factor": ("F", "Entrance factor", NUMBER),
+    "t_wall_out": ("T_w", "Wall at the outlet", TEMPERATURE),
+    "pumping_power": ("P", "Pumping power", units.POWER),
+    "friction": ("f", "Darcy friction factor", NUMBER),
+    "velocity": ("ū", "Mean velocity", units.VELOCITY),
+    "flow": ("ṁ", "Mass flow", units.MASS_FLOW),
+    "diameter": ("d", "Inner diameter", units.THICKNESS),
+    "t_wall": ("T_w", "Wall temperature", TEMPERATURE),
+    "volume_flow": ("V̇", "Volume flow at the inlet", units.VOLUME_FLOW),
+    "heat_flux": ("q_w", "Heat flux in", HEAT_FLUX),
+    "hydraulic_diameter": ("d_h", "Hydraulic diameter", units.THICKNESS),
+    "alpha_measured": ("α (h)", "Measured coefficient", COEFFICIENT),
+    "nu_measured": ("Nu", "Measured Nusselt number", NUMBER),
+    "alpha_ratio": ("", "Measured over predicted", NUMBER),
+    "u_overall": ("U", "Overall, on the inner area", COEFFICIENT),
+    "t_surface_out": ("T_s", "Outer surface at the outlet", TEMPERATURE),
+    "alpha_outside": ("α_o", "Coefficient outside", COEFFICIENT),
+    "heat_flux_out": ("q_w", "Flux in, at the outlet", HEAT_FLUX),
+    "heat_loss": ("Q_loss", "Heat lost", HEAT_RATE),
+    "loss_per_length": ("Q_loss/L", "Loss per length", HEAT_PER_LENGTH),
+    "heat_per_length": ("Q/L", "Heat in, per length", HEAT_PER_LENGTH),
+    "t_wall_mean": ("T_w", "Mean wall temperature", TEMPERATURE),
+    "t_wall_peak": ("T_w", "Hottest wall", TEMPERATURE),
+    "x_wall_peak": ("x", "Place of the hottest wall", LENGTH),
+    "entry_length": ("x_fd", "Entry length of the velocity", LENGTH),
+    "thermal_entry_length": ("x_fd,t", "Thermal entry length", LENGTH),
+}
+_PROPERTIES_AFTER = "flow"
+_OF_THE_FLOW = {"length", "pressure_drop", "re", "pumping_power", "friction", "velocity", "flow", "entry_length"}
+_OF_THE_FLOW |= {"diameter", "volume_flow", "hydraulic_diameter"}
+_OF_THE_LAW = {"alpha", "nu", "u_overall", "t_surface_out", "alpha_outside"}
+_OF_THE_WALL = {"t_wall_out", "t_wall_mean", "t_wall_peak", "x_wall_peak"}
+_OF_THE_HEAT = {"heat_rate", "heat_loss", "loss_per_length", "heat_per_length", "heat_flux_out"}
 
 
-def for_each_case(result: Result, found: Floats) -> Result:
-    """Without the axis along the tube, and NaN wherever nothing was `found`."""
-    return replace(result, value=np.atleast_1d(result.value + 0 * found)[..., 0])
+def result(name: str, value: Floats, basis: Basis | None = None) -> Result:
+    """One of the `RESULTS`, from the library's value."""
+    symbol, title, quantity = RESULTS[name]
+    return Result(name, symbol, title, units.celsius(value) if quantity is TEMPERATURE else value, quantity, basis)
 
 
-def properties_at(solution: Solution) -> tuple[Floats | None, str]:
-    """The temperature of a named fluid's properties, and what kind it is."""
-    tube = solution.tube
-    is_named = isinstance(tube.passage.medium.fluid, Fluid)
-    return solution.t_props if is_named else None, "mean bulk" if tube.t_props is None else "fixed"
-
-
-def tube_results(answer: Answer, values: Values) -> list[Result]:
-    solution, find = answer.solution, values["find"]
-    tube, passage, film = solution.tube, solution.tube.passage, solution.basis.film
-    law, darcy = (
-        ranges.heat_basis(passage, film, tube.wall.condition, tube.length),
-        ranges.friction_basis(passage, film),
-    )
-    # At a uniform flux, and from readings, the energy balance alone joins the givens.
-    balance = None if isinstance(tube.wall, WallFlux) or find == "alpha" else law
-    wall = None if values["wall"] == "temperature" else law
-    predicted = "Predicted" if find == "alpha" else "Mean"
-    to_nusselt, drop = tube.diameter / solution.fluid.k, solution.pressure_drop
-    heat_place: Literal["detail", "headline"] = "detail" if find == "alpha" else "headline"
-
-    results = [
-        Result("t_out", "T_out", "Outlet temperature", solution.t_out, units.TEMPERATURE),
-        Result("length", "L", "Length", tube.length, units.LENGTH),
-        Result("heat_rate", "Q", "Heat into the fluid", solution.heat_rate, units.HEAT_RATE, balance, heat_place),
-        Result("alpha", "α (h)", f"{predicted} coefficient", solution.alpha, units.COEFFICIENT, law, "headline"),
-        Result("pressure_drop", "Δp", "Pressure drop", drop, units.PRESSURE, darcy, "headline"),
-        *(replace(each, place="companion") for each in stream.group_results(solution.re, solution.fluid.pr)),
-        Result("nu", "Nu", f"{predicted} Nusselt number", solution.alpha * to_nusselt, basis=law, place="companion"),
-        Result("entrance_factor", "F", "Entrance factor", solution.alpha / solution.developed_alpha),
-        Result("t_wall_out", "T_w", "Wall at the outlet", solution.t_wall_out, units.TEMPERATURE, wall),
-        Result("pumping_power", "P", "Pumping power", drop * solution.volume_flow, units.POWER, darcy),
-        Result("friction", "f", "Darcy friction factor", solution.friction, basis=darcy),
-        Result("velocity", "ū", "Mean velocity", passage.velocity(solution.fluid), units.VELOCITY),
-        Result("flow", "ṁ", "Mass flow", passage.flow, units.MASS_FLOW),
-        *stream.property_results(solution.fluid, *properties_at(solution)),
-        *_as_posed(answer, values),
-    ]
-    if isinstance(tube.wall, Surroundings):
-        results += [replace(each, basis=law) for each in _outside(solution, tube.wall)]
-
-    results = [for_each_case(each, answer.found) for each in results]
-    if values["wall"] == "flux" and find != "alpha":  # the wall is then what a designer watches
-        results = [replace(each, place="companion") if each.name == "t_wall_out" else each for each in results]
-    name = "alpha_measured" if find == "alpha" else find
-    asked = next(each for each in results if each.name == name)
-    return [replace(asked, basis=balance, place="headline"), *(each for each in results if each is not asked)]
-
-
-def _as_posed(answer: Answer, values: Values) -> list[Result]:
-    """What only some problems have."""
-    solution, tube, find, results = answer.solution, answer.solution.tube, values["find"], []
-    if find == "diameter":
-        results.append(Result("diameter", "d", "Inner diameter", answer.found, units.THICKNESS))
-    if find == "t_wall":
-        results.append(Result("t_wall", "T_w", "Wall temperature", answer.found, units.TEMPERATURE))
-    if find == "flow":
-        volume = tube.passage.flow / tube.passage.medium.near(tube.t_in).rho
+def tube_results(solution: TubeSolution, values: Values) -> list[Result]:
+    """The results that the problem as posed has, with its headlines first."""
+    numbers: Values = {name: getattr(solution, name, None) for name in RESULTS}
+    if values["wall"] == "outside":
+        numbers |= {"heat_loss": -solution.heat_rate, "loss_per_length": -solution.heat_per_length}
+    numbers = {name: value for name, value in numbers.items() if value is not None and _is_shown(name, values)}
+    headlines, companions = _places(solution, values)
+    results = []
+    for name, value in numbers.items():
+        each = result(name, value, _basis(name, solution, values))
+        each = replace(each, title=_title(name, solution, values))
         results.append(
-            Result("volume_flow", "V̇", "Volume flow at the inlet", volume, units.VOLUME_FLOW, place="companion")
+            replace(each, place="headline" if name in headlines else "companion" if name in companions else "detail")
         )
-    if isinstance(tube.wall, WallFlux) and "heat_flux" not in values:
-        results.append(Result("heat_flux", "q_w", "Heat flux in", tube.wall.flux, units.HEAT_FLUX))
-    if values["shape"] != "round":
-        results.append(Result("hydraulic_diameter", "d_h", "Hydraulic diameter", tube.diameter, units.THICKNESS))
-    if find == "alpha":
-        is_local = isinstance(tube.wall, WallFlux)
-        title, nu = "Measured, at the outlet" if is_local else "Measured coefficient", answer.found * tube.diameter
-        predicted = solution.at_outlet(solution.cells.alpha) if is_local else solution.alpha
-        results += [
-            Result("alpha_measured", "α (h)", title, answer.found, units.COEFFICIENT),
-            Result("nu_measured", "Nu", "Measured Nusselt number", nu / solution.fluid.k),
-            Result("alpha_ratio", "", "Measured over predicted", answer.found / predicted, place="headline"),
-        ]
-    return results
+        if name == _PROPERTIES_AFTER:
+            fluid = Properties.unchecked(solution.rho, solution.cp, solution.k, solution.mu)
+            results += stream.property_results(fluid, *properties_at(solution, values))
+    return sorted(results, key=lambda each: headlines.index(each.name) if each.name in headlines else len(headlines))
 
 
-def _outside(solution: Solution, wall: Surroundings) -> list[Result]:
-    exchange = solution.cells.exchange
-    flux = solution.at_outlet(exchange.u * (wall.temperature - solution.cells.t_bulk))
-    surface = solution.at_outlet(exchange.t_surface)
-    return [
-        Result("u_overall", "U", "Overall, on the inner area", solution.u, units.COEFFICIENT, place="companion"),
-        Result("t_surface_out", "T_s", "Outer surface at the outlet", surface, units.TEMPERATURE, place="companion"),
-        Result("alpha_outside", "α_o", "Coefficient outside", solution.alpha_outside, units.COEFFICIENT),
-        Result("heat_flux_out", "q_w", "Flux in, at the outlet", flux, units.HEAT_FLUX),
-    ]
+def properties_at(solution: TubeSolution, values: Values) -> tuple[Floats | None, str]:
+    """The temperature of a named fluid's properties in °C, and what kind it is."""
+    kind = "mean bulk" if values.get("t_props") is None else "fixed"
+    return None if values["fluid"] == "custom" else units.celsius(solution.t_props), kind
+
+
+def _is_shown(name: str, values: Values) -> bool:
+    """A result is left out where it is an input, or says nothing."""
+    if values["wall"] == "none" and name not in _OF_THE_FLOW:
+        return False
+    only_if = {
+        "diameter": "diameter" not in values,
+        "t_wall": values["find"] == "t_wall",
+        "volume_flow": values["find"] == "flow",
+        "heat_flux": "heat_flux" not in values,
+        "hydraulic_diameter": values["shape"] != "round",
+        "t_wall_peak": values["wall"] == "flux",
+        "x_wall_peak": values["wall"] == "flux",
+    }
+    return only_if.get(name, True)
+
+
+def _places(solution: TubeSolution, values: Values) -> tuple[list[str], list[str]]:
+    """The headlines, with the answer first, and their companions."""
+    find, wall, companions = values["find"], values["wall"], ["re", "pr", "nu", "volume_flow"]
+    asked = "pressure_drop" if find == "pressure_drop" else solution.unknown
+    if wall == "none":
+        others, companions = ["pressure_drop", "pumping_power"], ["re", "friction", "velocity", "volume_flow"]
+    elif find == "alpha":
+        others = ["alpha", "pressure_drop", "alpha_ratio"]
+    elif wall == "outside" and np.all(np.nan_to_num(solution.heat_rate) <= 0):  # a line, whose loss is what matters
+        others = ["heat_loss", "t_out", "t_surface_out", "pressure_drop"]
+        asked, companions = "heat_loss" if asked == "t_out" else asked, ["loss_per_length", "u_overall", "re"]
+    elif values.get("flux_shape", "uniform") != "uniform":
+        others, companions = ["t_wall_peak", "x_wall_peak", "pressure_drop"], [*companions, "heat_rate", "alpha"]
+    else:
+        others = ["heat_rate", "alpha", "pressure_drop"]
+        companions += ["t_wall_out"] if wall == "flux" else ["u_overall", "t_surface_out" if wall == "outside" else ""]
+    given = values.get("known") if find in ("length", "flow", "diameter", "heat_flux") else None
+    if given in ("pressure_drop", "t_wall_out") and wall != "none":  # the outlet is then a result
+        others.insert(0, "t_out")
+    return [name for name in dict.fromkeys([asked, *others]) if name != given][:4], companions
+
+
+def _title(name: str, solution: TubeSolution, values: Values) -> str:
+    titles: dict[str, str] = {}
+    if values["find"] == "alpha":
+        titles |= {"alpha": "Predicted coefficient", "nu": "Predicted Nusselt number"}
+        titles |= {"alpha_measured": "Measured, at the outlet"} if "t_wall_out" in values else {}
+    if np.all(solution.heat_rate < 0):
+        titles |= {"t_wall_peak": "Coldest wall", "x_wall_peak": "Place of the coldest wall"}
+    return titles.get(name, RESULTS[name][1])
+
+
+def _basis(name: str, solution: TubeSolution, values: Values) -> Basis | None:
+    """The laws that a result rests on."""
+    law, friction = solution.validity.get("alpha"), solution.validity["pressure_drop"]
+    # Under a given flux, and from readings, the energy balance alone joins the heat and the two temperatures.
+    is_balance = values["find"] == "alpha" or (values["wall"] == "flux" and "wall_difference" not in values)
+    heat = None if is_balance else law
+    if name == solution.unknown and name != "pressure_drop":
+        return {"pressure_drop": friction, "t_wall_out": law}.get(values.get("known", ""), heat)
+    if name == "alpha_outside":
+        return solution.validity["alpha_outside"]
+    if name in _OF_THE_LAW or (name in _OF_THE_WALL and values["wall"] != "temperature"):
+        return law
+    if name in ("pressure_drop", "pumping_power", "friction"):
+        return friction
+    return heat if name in _OF_THE_HEAT else None

@@ -7,10 +7,10 @@ from turbheat.base import units
 from turbheat.base.arguments import Floats, Wall, one
 from turbheat.base.units import LENGTH, MASS_FLOW, VISCOSITY
 from turbheat.convection.barrier import Barrier
+from turbheat.convection.passage import Film, Passage, Regime, ordinary_share
 from turbheat.convection.recommend import SOLVER_PR
 from turbheat.convection.sections import Annulus, Rectangle, Round, Section
 from turbheat.inputs.declared import Values
-from turbheat.problems.passage import Film, Passage, Regime, ordinary_share
 from turbheat.report.steps.laws import friction_step, turbulent_steps
 from turbheat.report.steps.working import Working
 
@@ -40,6 +40,14 @@ def flow_step(work: Working, passage: Passage, values: Values, t_in: Floats, sid
 
 
 def group_steps(work: Working, passage: Passage, film: Film) -> None:
+    """Re and Pr."""
+    reynolds_steps(work, passage, film)
+    put, fluid = work.put, film.fluid
+    numbers = f"{put(fluid.mu, VISCOSITY)} × {put(fluid.cp, units.SPECIFIC_HEAT)}/{put(fluid.k, units.CONDUCTIVITY)}"
+    work.step("Prandtl number", f"Pr = μ c_p/λ = {numbers}", film.pr)
+
+
+def reynolds_steps(work: Working, passage: Passage, film: Film) -> None:
     put, section, fluid = work.put, passage.section, film.fluid
     flow, d, mu = put(passage.flow, MASS_FLOW), put(section.hydraulic_diameter, LENGTH), put(fluid.mu, VISCOSITY)
     if isinstance(section, Round):
@@ -50,8 +58,6 @@ def group_steps(work: Working, passage: Passage, film: Film) -> None:
         equation = f"d = 4 A/P_wetted = 4 × {area}/{wetted}"
         work.step("Hydraulic diameter", equation, section.hydraulic_diameter, LENGTH, remark)
         work.step("Reynolds number", f"Re = ṁ d/(A μ) = {flow} × {d}/({area} × {mu})", film.re)
-    numbers = f"{mu} × {put(fluid.cp, units.SPECIFIC_HEAT)}/{put(fluid.k, units.CONDUCTIVITY)}"
-    work.step("Prandtl number", f"Pr = μ c_p/λ = {numbers}", film.pr)
 
 
 def film_steps(work: Working, passage: Passage, film: Film, wall: Wall, length: Floats, heating: bool) -> None:

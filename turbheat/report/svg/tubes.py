@@ -66,7 +66,7 @@ def known(case: Case, name: str) -> str:
     return case.text(name) if case.values.get(name) is None else given(case, name)
 
 
-def _flow_of(case: Case, side: str = "") -> str:
+def flow_of(case: Case, side: str = "") -> str:
     """The fluid with its flow, in whichever way that was given."""
     names = [side + name for name in ("flow", "volume_flow", "velocity")]
     name = next((each for each in names if case.values.get(each) is not None), names[0])
@@ -95,7 +95,7 @@ def write_stream(canvas: Canvas, case: Case, level: float, side: str = "", from_
     if from_right:
         ends.reverse()
     left, right = tag(canvas, (8, level), *ends[0], "start"), tag(canvas, (472, level), *ends[1], "end")
-    flow, is_found = _flow_of(case, side), all(case.values.get(side + name) is None for name in SPEEDS)
+    flow, is_found = flow_of(case, side), all(case.values.get(side + name) is None for name in SPEEDS)
     tag(canvas, (240, level), flow, is_found, "middle", (left.right + 8, right.left - 8))
     return f"{flow}. {inlet}. {outlet}"
 

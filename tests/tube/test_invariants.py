@@ -7,11 +7,12 @@ import numpy as np
 import pytest
 from scipy import integrate
 
-from tests.cases.marching import NAMES, marched
+from tests.tube.marching import NAMES, marched
+from turbheat.base.units import celsius, kelvin
 from turbheat.cases import solve
+from turbheat.convection.medium import Medium
 from turbheat.fluids import FLUIDS
-from turbheat.problems.medium import Medium
-from turbheat.problems.tube import along
+from turbheat.tube import marching
 
 REGIMES = {"laminar": (100, 2000), "transitional": (2000, 4500), "turbulent": (5e3, 3e5)}
 WALLS = ("temperature", "flux", "outside")
@@ -21,14 +22,18 @@ def between(random, low, high):
     return math.exp(random.uniform(math.log(low), math.log(high)))
 
 
+def span(fluid):
+    """In °C."""
+    return [round(celsius(each), 9) for each in Medium(FLUIDS[fluid]).entering_at(293).limits]
+
+
 def random_tube(fluid, regime, wall, plain=False):
     """Its bulk stays well inside the fluid's range."""
     random = np.random.default_rng(list(f"{fluid} {regime} {wall}".encode()))
-    medium = Medium(FLUIDS[fluid]).entering_at(20)
     t_in, far = random.permutation(
-        np.interp([random.uniform(0.1, 0.35), random.uniform(0.6, 0.9)], [0, 1], medium.limits)
+        np.interp([random.uniform(0.1, 0.35), random.uniform(0.6, 0.9)], [0, 1], span(fluid))
     )
-    inlet, diameter = medium.at(t_in, "t_in"), between(random, 0.005, 0.1)
+    inlet, diameter = Medium(FLUIDS[fluid]).near(kelvin(t_in)), between(random, 0.005, 0.1)
     flow, length = (
         between(random, *REGIMES[regime]) * math.pi * diameter * inlet.mu / 4,
         between(random, 5, 300) * diameter,
@@ -71,7 +76,9 @@ def swept(inputs, name, factors):
 
 def has_one_hand_solution(inputs):
     """Where the properties vary so much that the hand balance folds, it has to jump from one branch to another."""
-    viscosities = [Medium(FLUIDS[inputs["fluid"]]).near(inputs[name]).mu for name in inputs if name.startswith("t_")]
+    viscosities = [
+        Medium(FLUIDS[inputs["fluid"]]).near(kelvin(inputs[name])).mu for name in inputs if name.startswith("t_")
+    ]
     return max(viscosities) < 3 * min(viscosities)
 
 
@@ -106,20 +113,20 @@ def test_the_outlet_gives_back_the_length_and_the_flow(fluid, regime, wall, mode
         t_out = solve("tube", **inputs).value("t_out")
     for name in ("length", "flow"):
         answer = solve("tube", **inputs | {name: None, "t_out": t_out}).solution
-        assert min(abs(each / inputs[name] - 1) for each in (answer.found, *answer.others)) < 1e-3, name
+        assert min(abs(each / inputs[name] - 1) for each in (getattr(answer, name), *answer.others)) < 1e-3, name
 
 
 @every_tube
 @both_models
 def test_the_mean_is_the_integral_of_the_local_and_the_wall_gives_the_heat(fluid, regime, wall, model):
     case = solve("tube", **random_tube(fluid, regime, wall), model=model)
-    solution = case.solution.solution
-    alpha, lengths = solution.along(solution.cells.alpha), np.diff(solution.edges)
+    solution = case.solution.balance
+    alpha, lengths = solution.each_cell(solution.cells.alpha)[0], np.diff(solution.edges)[0]
     assert alpha @ lengths / lengths.sum() == pytest.approx(case.value("alpha"), rel=1e-6)
     if model == "along":
-        flux = alpha * (solution.cells.exchange.t_wall - solution.cells.t_bulk)
+        flux = alpha * (solution.cells.wall.t_wall - solution.cells.t_bulk)[0]
         medium, flow = solution.tube.passage.medium, case.value("flow")
-        temperatures = np.linspace(case.values["t_in"], case.value("t_out"), 201)
+        temperatures = kelvin(np.linspace(case.values["t_in"], case.value("t_out"), 201))
         enthalpy = flow * integrate.simpson(medium.at(temperatures, "t").cp + 0 * temperatures, x=temperatures)
         assert flux @ lengths * solution.tube.passage.section.perimeter == pytest.approx(enthalpy, rel=2e-3)
         assert case.value("heat_rate") == pytest.approx(enthalpy, rel=1e-4)
@@ -131,12 +138,12 @@ def test_it_is_converged_to_a_tenth_of_a_per_cent(fluid, regime, wall, monkeypat
 
     def numbers():
         case = solve("tube", **inputs)
-        drops = case.solution.solution.friction_drop.item()
+        drops = case.solution.friction_drop
         return [case.value("heat_rate"), case.value("alpha"), drops, case.value("t_wall_out") - inputs["t_in"]]
 
     usual = numbers()
-    monkeypatch.setattr(along, "CELLS", 1000)
-    monkeypatch.setattr(along, "FEW_CELLS", 200)
+    monkeypatch.setattr(marching, "CELLS", 1000)
+    monkeypatch.setattr(marching, "FEW_CELLS", 200)
     assert usual == pytest.approx(numbers(), rel=1e-3)
 
 
@@ -145,13 +152,13 @@ def test_it_is_converged_to_a_tenth_of_a_per_cent(fluid, regime, wall, monkeypat
 )
 def test_it_agrees_with_scipy_and_coolprop(fluid, regime, wall):
     inputs = random_tube(fluid, regime, wall, plain=True)
-    case, medium = solve("tube", **inputs), Medium(FLUIDS[fluid]).entering_at(20)
-    t_out, t_wall, alpha, drop = marched(**inputs, span=medium.limits, is_gas=medium.is_gas)
+    case = solve("tube", **inputs)
+    t_out, t_wall, alpha, drop = marched(**inputs, span=span(fluid), is_gas=FLUIDS[fluid].gas)
     ours = [case.value(name) - inputs["t_in"] for name in ("t_out", "t_wall_out")]
     assert [*ours, case.value("alpha")] == pytest.approx(
         [t_out - inputs["t_in"], t_wall - inputs["t_in"], alpha], rel=0.01
     )
-    assert case.value("pressure_drop") == pytest.approx(drop, abs=0.01 * case.solution.solution.friction_drop.item())
+    assert case.value("pressure_drop") == pytest.approx(drop, abs=0.01 * case.solution.friction_drop)
 
 
 # Integrated independently with Gnielinski's law, Filonenko's f and CoolProp, with no entrance effect.

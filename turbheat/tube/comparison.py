@@ -1,0 +1,90 @@
+"""How far the textbook's solution is from the one along the tube, and why."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from turbheat.base.arguments import Floats
+from turbheat.base.messages import Message, joined
+from turbheat.friction import turbulent_weight
+from turbheat.tube.feasibility import WORDS
+from turbheat.tube.solution import TubeSolution
+
+APART, FAR_APART = 0.05, 0.2  # from here the difference is told, and puts the textbook's answer in doubt
+
+
+class Difference(NamedTuple):
+    """One quantity by both models."""
+
+    name: str
+    noun: str
+    kind: str  # of quantity, as a message names it
+    along: Floats
+    hand: Floats
+
+    @property
+    def gap(self) -> Floats:
+        """The textbook's relative error. Less than 0.1 K, as at the end of a long tube, counts as none."""
+        apart = np.abs(np.subtract(self.hand, self.along))
+        counts = (self.along != 0) & ((self.kind != "temperature_difference") | (apart >= 0.1))
+        return np.divide(apart, np.abs(self.along), out=np.zeros(np.shape(apart)), where=counts)
+
+
+def differences(along: TubeSolution, hand: TubeSolution) -> list[Difference]:
+    """The quantities in which the two models are compared, with the unknown first."""
+    words: dict[str, tuple[str, str]] = {
+        name: WORDS[name] for name in ("length", "flow", "diameter", "heat_flux") if name == along.unknown
+    }
+    words |= {"heat_rate": ("the heat rate", "heat_rate")} if along.alpha is not None else {}
+    found = [Difference(name, *words[name], getattr(along, name), getattr(hand, name)) for name in words]
+    if along.alpha is not None:
+        walls = [each.t_wall_out - each.t_out for each in (along, hand)]
+        found.append(Difference("wall", "the wall less the bulk at the outlet", "temperature_difference", *walls))
+    return [*found, Difference("pressure_drop", *WORDS["pressure_drop"], along.pressure_drop, hand.pressure_drop)]
+
+
+def widest_gap(along: TubeSolution, hand: TubeSolution) -> Floats:
+    return np.asarray(np.max(np.array([each.gap for each in differences(along, hand)]), axis=0))
+
+
+def describe(along: TubeSolution, hand: TubeSolution, case: int = 0) -> str:
+    """Say what the solution along the tube gives, where the textbook's is apart from it. `case` is a flat index."""
+    parts = []
+    for each in differences(along, hand):
+        if np.ravel(each.gap)[case] > APART:
+            ours, theirs = (np.ravel(value)[case] for value in (each.hand, each.along))
+            text = f"{each.noun} is {{value:{each.kind}.3}} ({{sign}}{{share:fraction.2}})"
+            parts.append(
+                Message(text, value=theirs, sign="+" if theirs / ours > 1 else "−", share=abs(theirs / ours - 1))
+            )
+    if not parts:
+        return ""
+    return Message(
+        "Solved in detail along the tube, {parts}: {why}.",
+        parts=joined(parts, ", and "),
+        why=reasons(along, hand, case),
+    )
+
+
+def reasons(along: TubeSolution, hand: TubeSolution, case: int = 0) -> str:
+    """Why the two models differ in one case."""
+
+    def profile(values: Any) -> Any:
+        return np.reshape(values, (-1, values.shape[-1]))[case]
+
+    re, rho, found = profile(along.along.re), profile(along.along.rho), []
+    local, mean = (1 if each.wall_factor is None else np.ravel(each.wall_factor)[case] for each in (along, hand))
+    if abs(np.log(local / mean)) > 0.02:
+        lacks = mean == 1
+        found.append(
+            f"the textbook's method has {'no' if lacks else 'a simpler'} correction for the wall's temperature"
+        )
+    if np.ptp(turbulent_weight(re)) > 0.05:
+        found.append("the regime changes along the tube")
+    for name, values in (("viscosity", re), ("density", rho)):  # Re goes as 1/μ
+        if (fold := values.max() / values.min()) > 1.1:
+            found.append(Message("the {name} changes {fold:.2}-fold", name=name, fold=fold))
+    if abs(share := np.ravel(along.acceleration_drop)[case] / np.ravel(along.friction_drop)[case]) > APART / 2:
+        text = "the fluid {change}, which is worth {share:fraction.2} of the friction"
+        found.append(Message(text, change="speeds up" if share > 0 else "slows down", share=abs(share)))
+    return joined(found, "; ") or "the wall's temperature and α vary along the tube"
