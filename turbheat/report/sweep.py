@@ -100,7 +100,7 @@ class SweptCase(Case):
         found = {each.name: each for each in results}
         names = [name for name, each in self.results.items() if each.place == "headline"]
         names += [name for name in self.results if name.endswith("pressure_drop") or name in self.always_swept]
-        swept = [found[name] for name in dict.fromkeys(names)]
+        swept = [found[name] for name in dict.fromkeys(names) if self.values.get(name) is None]
         return Sweep(self.swept, x, [replace(each, value=np.broadcast_to(each.value, x.shape)) for each in swept])
 
     def sweep_plots(self) -> list[Plot]:
