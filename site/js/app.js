@@ -67,7 +67,7 @@ class App {
 
   constructor() {
     this.runtime = makeRuntime(this.backend);
-    this.own = new OwnTables({ backend: this.backend, runtime: this.runtime, redraw: () => this.refresh() });
+    this.own = new OwnTables({ backend: this.backend, runtime: this.runtime, redraw: () => this.refresh(), plots: this.plots });
     addEventListener("popstate", () => location.search !== this.address.written && this.open(location.search));
     document.addEventListener("click", (event) => this.click(event));
     document.addEventListener("keydown", ({ key }) => {

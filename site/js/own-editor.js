@@ -1,17 +1,21 @@
 import { $, $$, el, rich } from "./dom.js";
 
-const NOTES = { doubt: "Is this right?", idle: "Not needed" };
+const NOTES = { doubt: "Is this right?", idle: "Not needed", fault: "Left out", warning: "In doubt" };
+const PLAIN = { spellcheck: "false", autocapitalize: "off", autocomplete: "off" };
+const BARE = /^[-−+±\d.,\s]+(e[-+]?\d+)?$/i;
 const option = (value, text) => el("option", { value }, text);
 const capitalised = (text) => text.replace(/^./, (first) => first.toUpperCase());
 
-// A table's first rows, with a menu of meaning and unit over each column, and boxes for what has no column.
+// A table's rows, with a menu of meaning and unit over each column, and boxes for what has no column.
 // It holds what the visitor has said, as text: Python reads and checks it. An answer changes the controls in place,
 // since the visitor may have gone on to the next one by then.
 export class TableEditor {
-  constructor(root, onChange) {
+  constructor(card, onChange) {
+    const root = $(".table-editor", card);
     Object.assign(this, { root, onChange });
     this.forget();
     root.addEventListener("change", ({ target }) => this.take(target));
+    this.part("columns").addEventListener("keydown", (event) => this.step(event));
     this.part("confirm").addEventListener("click", () => {
       for (const cell of $$("td.doubt", root)) this.takeColumn(cell);
       $("summary", root).focus();
@@ -24,9 +28,36 @@ export class TableEditor {
     return $(`.table-${name}`, this.root);
   }
 
-  forget() {
-    Object.assign(this, { told: { form: {}, columns: {}, values: {} }, added: new Set(), table: null, drawn: "" });
-    for (const menu of $$("select", this.part("form"))) menu.selectedIndex = 0;
+  get message() {
+    const cells = Object.entries(this.told.cells).map(([place, text]) => [...place.split(" ").map(Number), text]);
+    return { ...this.told, cells };
+  }
+
+  // What still holds for a new version of the table.
+  kept(isSame) {
+    const { form, columns, values } = this.told;
+    return isSame ? { form, columns, values } : { values };
+  }
+
+  // Enter goes down a column, as in a spreadsheet.
+  step(event) {
+    const { target, key, shiftKey } = event;
+    const way = { Enter: shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[key];
+    if (!way || !target.dataset.cell) return;
+    const row = target.closest("tr");
+    const next = row.parentElement.rows[row.sectionRowIndex + way]?.cells[target.parentElement.cellIndex];
+    const box = next && $("input", next);
+    if (box) (event.preventDefault(), box.focus(), box.select());
+  }
+
+  // All that was said, but for `told`.
+  forget(told) {
+    this.told = { form: {}, columns: {}, values: {}, cells: {}, ...told };
+    Object.assign(this, { added: new Set(), table: null, drawn: "" });
+    for (const menu of $$("select", this.part("form"))) {
+      menu.value = this.told.form[menu.name] ?? "";
+      menu.selectedIndex = Math.max(menu.selectedIndex, 0);
+    }
     for (const box of $$("[data-box]", this.root)) box.remove();
   }
 
@@ -36,8 +67,9 @@ export class TableEditor {
       const form = name === "sheet" ? {} : this.told.form;
       form[name] = ["in_rows", "header_line"].includes(name) ? JSON.parse(value || "null") : value || null;
       // The columns are other ones now.
-      this.told = { form, columns: name === "encoding" ? this.told.columns : {}, values: this.told.values };
-    } else if (control.closest(".table-columns")) {
+      this.told = { ...this.told, form, ...(name !== "encoding" && { columns: {}, cells: {} }) };
+    } else if (control.dataset.cell) this.told.cells[control.dataset.cell] = value;
+    else if (control.closest(".table-columns")) {
       const cell = control.closest("td");
       if (name === "meaning") this.fillUnits(cell, value);
       // The columns that are averaged with it stay as they are shown.
@@ -46,10 +78,16 @@ export class TableEditor {
     } else if (control === this.another) {
       this.added.add(value);
       this.showBoxes();
-      return $(`[data-box="${value}"] > [name]`, this.root).focus();
-    } else if (value.trim()) this.told.values[name] = value;
-    else delete this.told.values[name];
+      return $(`[data-box="${value}"] [name]`, this.root).focus();
+    } else this.takeBox(control.closest("[data-box]"));
     this.onChange();
+  }
+
+  // A bare number is in the unit of the menu beside it.
+  takeBox(box) {
+    const [text, unit] = [$("[name]", box).value.trim(), $(".units", box)?.value];
+    if (text) this.told.values[box.dataset.box] = unit && BARE.test(text) ? `${text} ${unit}` : text;
+    else delete this.told.values[box.dataset.box];
   }
 
   takeColumn(cell) {
@@ -92,7 +130,7 @@ export class TableEditor {
   }
 
   drawColumns() {
-    const { columns, inputs, rows } = this.table;
+    const { columns, inputs, rows, lines, rowWord, isEditable } = this.table;
     const meanings = inputs.filter(({ hasColumn }) => hasColumn);
     const menus = ({ title }) =>
       el(
@@ -108,27 +146,38 @@ export class TableEditor {
         el("small"),
       );
     const headers = columns.map(({ title }) => el("th", { scope: "col" }, title));
-    const first = columns[0].cells.map((_, row) => columns.map(({ cells }) => el("td", {}, cells[row])));
+    const cell = ({ index, line, cells }, { position, title }, at) => {
+      const about = { "data-cell": `${index} ${position}`, "aria-label": `${title}, ${rowWord.toLowerCase()} ${line}` };
+      return el("td", {}, isEditable ? el("input", { ...about, value: cells[at], ...PLAIN }) : cells[at]);
+    };
+    const row = (each) =>
+      el("tr", {}, el("th", { scope: "row" }), columns.map((column, at) => cell(each, column, at)));
+    const shown = rows > lines.length ? `${lines.length} of the ${rows} rows are shown. ` : "";
+    const corner = el("th", { scope: "col" }, isEditable ? `${rowWord} (run)` : rowWord);
     return el(
       "table",
       {},
-      rows > first.length && el("caption", {}, `The first ${first.length} of ${rows} rows`),
-      el("thead", {}, el("tr", {}, headers)),
-      el(
-        "tbody",
-        {},
-        el("tr", { class: "menus" }, columns.map(menus)),
-        first.map((cells) => el("tr", {}, cells)),
-      ),
+      el("caption", {}, shown, isEditable && "Type in a cell to correct it."),
+      el("thead", {}, el("tr", {}, corner, headers), el("tr", { class: "menus" }, el("td"), columns.map(menus))),
+      el("tbody", {}, lines.map(row)),
     );
   }
 
   showColumns() {
-    const { columns, rows } = this.table;
-    const drawn = JSON.stringify([rows, columns.map(({ title, cells }) => [title, cells])]);
-    if (drawn !== this.drawn) this.part("columns").replaceChildren(this.drawColumns());
+    const { columns, rows, lines, isEditable } = this.table;
+    const drawn = JSON.stringify([rows, this.told.form, columns.map(({ title }) => title), lines.map(({ line }) => line)]);
+    if (drawn !== this.drawn) {
+      const { cell } = document.activeElement.dataset;
+      this.part("columns").replaceChildren(this.drawColumns());
+      if (cell) $(`[data-cell="${cell}"]`, this.root)?.focus();
+    }
     this.drawn = drawn;
-    $$(".menus td", this.root).forEach((cell, index) => {
+    $$("tbody tr", this.part("columns")).forEach((row, at) => {
+      const { line, run, state } = lines[at];
+      row.className = state;
+      row.cells[0].replaceChildren(isEditable && run ? `${line} (${run})` : line, state && el("small", {}, NOTES[state]));
+    });
+    $$(".menus td + td", this.root).forEach((cell, index) => {
       const column = columns[index];
       Object.assign(cell, { column, className: column.state });
       $("small", cell).textContent = column.state === "doubt" && !column.name ? "What is this?" : (NOTES[column.state] ?? "");
@@ -139,19 +188,26 @@ export class TableEditor {
   }
 
   drawBox(name) {
-    const { label, symbol, options } = this.input(name);
+    const { label, symbol, options, units, unit } = this.input(name);
     const choices = Object.entries(options ?? {}).map(([key, title]) => option(key, title));
     const control = options
       ? el("select", { name }, option("", ""), choices)
-      : el("input", { name, spellcheck: "false", autocapitalize: "off", autocomplete: "off" });
+      : el("input", { name, ...PLAIN });
+    // A unit can be typed too, so the keyboard goes straight on to the next box.
+    const menu =
+      unit && el("select", { class: "units", tabindex: -1, "aria-label": `Unit of ${label}` }, units.map((each) => option(each, each)));
+    const told = this.told.values[name] ?? "";
+    const own = unit && units.find((each) => told.endsWith(` ${each}`));
+    control.value = own ? told.slice(0, -own.length - 1) : told;
+    if (menu) menu.value = own || unit;
     const caption = el("span", {}, label, " ", symbol && el("var", {}, rich(symbol)));
-    const box = el("label", { "data-box": name }, caption, control, el("small"));
+    const box = el("label", { "data-box": name }, caption, el("span", { class: "with-unit" }, control, menu), el("small"));
     this.another.parentElement.before(box);
     return box;
   }
 
   fillBox(box, name) {
-    const { unit, options } = this.input(name);
+    const { options, hint = "" } = this.input(name);
     const { text = "", origin = "", isMissing = false } = this.table.boxes.find((each) => each.name === name) ?? {};
     const isOwn = name in this.told.values;
     const control = $("[name]", box);
@@ -161,8 +217,8 @@ export class TableEditor {
     box.classList.toggle("missing", isMissing);
     let said = capitalised(origin);
     if (isOwn) said = options || !text ? "" : `= ${text}`;
-    else if (isMissing) said = unit ? `Needed, in ${unit} or with a unit` : "Needed";
-    else if (!origin && unit) said = `In ${unit}, or with a unit`;
+    else if (isMissing) said = hint ? `Needed: ${hint}` : "Needed";
+    else if (!origin) said = capitalised(hint);
     $("small", box).textContent = said;
   }
 

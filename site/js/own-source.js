@@ -1,6 +1,7 @@
-import { $, banners, el } from "./dom.js";
+import { $, banners, el, html } from "./dom.js";
 import { TableEditor } from "./own-editor.js";
 
+const PASTED = "The pasted table";
 const isWorkbook = async (file) => (await file.slice(0, 2).text()) === "PK";
 
 function base64Of(file) {
@@ -12,21 +13,34 @@ function base64Of(file) {
   });
 }
 
+// Until then, only the newest request to Python counts.
+export async function untilLive() {
+  while (html.dataset.state !== "live") await new Promise((resume) => setTimeout(resume, 100));
+}
+
+const firstLine = (text) => text.trim().split("\n", 1)[0];
+
 // A card that takes a file or a paste. The table goes to Python in this tab, and nowhere else.
 export class TableSource {
   name = ""; // of the visitor's table, if there is one
 
-  // `ask` sends what is known of the table to Python, and `onReply` hears of each answer.
-  constructor(id, runtime, { ask, onReply }) {
-    Object.assign(this, { runtime, ask, onReply, card: $(`#${id}`), part: (name) => $(`#${id}-${name}`) });
-    this.editor = new TableEditor($(".table-editor", this.card), () => this.send(this.draft ?? { same: true }));
+  // `ask` sends what is known of the table to Python, and `onReply` hears of each answer. A table that `lasts` is kept
+  // in the tab's own storage, and so outlives a reload.
+  constructor(id, runtime, { ask, onReply, lasts, Editor = TableEditor }) {
+    Object.assign(this, { runtime, ask, onReply, key: lasts && `turbheat ${location.pathname} ${id}` });
+    Object.assign(this, { card: $(`#${id}`), part: (name) => $(`#${id}-${name}`) });
+    this.editor = new Editor(this.card, () => this.send(this.draft ?? { same: true }));
     this.part("paste").addEventListener("click", () => {
       this.showPasting(this.part("paste").ariaExpanded !== "true");
       this.part("text").focus();
     });
     this.part("use").addEventListener("click", () => {
       const text = this.part("text").value;
-      if (this.fits(text.length)) this.open("The pasted table", { text });
+      if (!this.fits(text.length)) return;
+      // An edited paste keeps the values that were given for it, and under the same header the columns' meanings too.
+      const before = this.name === PASTED && this.data.text;
+      const isSame = before && firstLine(before) === firstLine(text);
+      this.open(PASTED, { text }, before && this.editor.kept(isSame));
     });
     this.part("clear").addEventListener("click", () => (this.open("", {}), this.part("paste").focus()));
     this.part("file").addEventListener("change", ({ target }) => {
@@ -69,9 +83,40 @@ export class TableSource {
     }
   }
 
-  open(name, data) {
-    Object.assign(this, { name, draft: null, opening: null, isText: "text" in data });
-    this.editor.forget();
+  // After a reload.
+  async restore() {
+    let stored;
+    try {
+      stored = JSON.parse(sessionStorage.getItem(this.key));
+    } catch {
+      return; // a sandbox has no storage
+    }
+    if (!stored || new URLSearchParams(location.search).has("embed")) return;
+    this.say([`Reading “${stored.name}” again…`], "");
+    await untilLive();
+    try {
+      if (stored.data.base64?.startsWith("UEs")) await this.runtime.load("workbook");
+      if (this.name) return;
+      if (stored.name === PASTED) this.part("text").value = stored.data.text;
+      await this.open(stored.name, stored.data, stored.told);
+    } catch (error) {
+      this.say([error.message], "error");
+    }
+  }
+
+  remember() {
+    const { key, name, data, editor } = this;
+    try {
+      if (key) sessionStorage.removeItem(key);
+      if (key && name) sessionStorage.setItem(key, JSON.stringify({ name, data, told: editor.told }));
+    } catch {
+      // With no storage, or no room in it, the table lasts until the page is left.
+    }
+  }
+
+  open(name, data, told) {
+    Object.assign(this, { name, data, draft: null, opening: null, isText: "text" in data });
+    this.editor.forget(told);
     this.editor.root.open = Boolean(name);
     this.card.open = true;
     return this.send(data);
@@ -85,9 +130,10 @@ export class TableSource {
   }
 
   async send(data) {
-    if (this.draft) Object.assign(this, { name: "The example, as you have changed it", draft: null });
+    if (this.draft) Object.assign(this, { name: "The example, as you have changed it", data: this.draft, draft: null });
+    this.remember();
     const request = (this.request = {});
-    const reply = await this.ask({ ...data, ...this.editor.told });
+    const reply = await this.ask({ ...data, ...this.editor.message });
     if (request !== this.request) return;
     const problems = [...reply.errors.map(({ message }) => message), reply.problem].filter(Boolean);
     const banner = (kind) => (text) => el("p", { class: `banner ${kind}` }, text);

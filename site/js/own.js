@@ -1,16 +1,20 @@
 import { $, $$, el, html } from "./dom.js";
 import { BatchCard, saveTable } from "./own-batch.js";
-import { TableSource } from "./own-source.js";
+import { PointsCard } from "./own-points.js";
+import { TableSource, untilLive } from "./own-source.js";
 
 const WITHOUT_BATCH = ["lab", "validation"];
 
-// The visitor's own tables: measurements, which the lab view reduces and others draw over their curves, and cases.
+// The visitor's own tables: measurements, which the lab view reduces and others draw over their curves;
+// points for any plot; and cases.
 //
 // On <html>: data-measurements="own" while the visitor's measurements are in use, and "waiting" while they cannot be.
 export class OwnTables {
-  constructor({ backend, runtime, redraw }) {
+  constructor({ backend, runtime, redraw, plots }) {
     Object.assign(this, { backend, redraw, batch: new BatchCard(backend, runtime) });
+    this.points = new PointsCard({ backend, runtime, redraw, plots });
     this.source = new TableSource("own", runtime, {
+      lasts: true,
       ask: (table) => backend.call({ call: "measure", ...table }),
       onReply: (reply) => this.take(reply),
     });
@@ -19,6 +23,7 @@ export class OwnTables {
       if (text) saveTable("turbheat-reduced.csv", text);
     });
     $("#own-sample").addEventListener("click", () => saveTable(`turbheat-synthetic-${this.example}.csv`, this.source.draft.text));
+    this.source.restore();
   }
 
   enter(view, takesMeasurements) {
@@ -29,7 +34,7 @@ export class OwnTables {
     card.open = this.isLab || Boolean(name);
     card.classList.toggle("first", this.isLab);
     if (this.isLab) $("#answer").prepend(card);
-    else $("#batch").before(card);
+    else $("#points").before(card);
     this.source.showPasting(!this.isLab);
     if (!name) this.dropExample();
     this.arrange();
@@ -37,11 +42,11 @@ export class OwnTables {
 
   // Until the visitor has a table, the lab view shows the columns of its example.
   async follow(link) {
+    this.points.follow(new URLSearchParams(link).get("view"));
     const example = new URLSearchParams(link).get("example");
     if (!this.isLab || this.source.name || example === this.example || html.classList.contains("embed")) return;
     this.example = example;
-    // Not before the page is live: until then, only the newest request counts.
-    while (html.dataset.state === "loading") await new Promise((resume) => setTimeout(resume, 100));
+    await untilLive();
     const reply = await this.backend.call({ call: "sample", name: example });
     if (!this.isLab || this.source.name || example !== this.example || !reply.table) return;
     this.source.offer(reply);
@@ -53,10 +58,10 @@ export class OwnTables {
     this.source.editor.root.hidden = true;
   }
 
-  take({ count, table }) {
+  take({ count, said, table }) {
     this.count = count;
     if (!this.source.name) this.dropExample();
-    if (count) $("#own-status").prepend(el("p", { class: "summary" }, `${count} of ${table.rows} rows are drawn and fitted.`));
+    if (count) $("#own-status").prepend(el("p", { class: "summary" }, said));
     this.arrange(table);
     this.redraw();
   }

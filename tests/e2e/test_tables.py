@@ -74,7 +74,7 @@ def test_from_a_workbook_to_the_exported_table(lab):
     lab.keyboard.press("Tab")
     lab.keyboard.type("1.5\n", delay=30)  # the answer to the first arrives while the second is typed
     expect(lab.locator("#own-status")).to_contain_text("3 of 4 rows")
-    expect(lab.locator("#own-status")).to_contain_text("Row 6 is left out")
+    expect(lab.locator("#own-status")).to_contain_text("Row 6 (run 4) is left out")
     expect(lab.locator("#own [name=length]")).to_be_focused()
     enter(lab, "u_flow", "2 %")
     assert shown(lab)["alpha"] == pytest.approx(4833, abs=1)
@@ -94,7 +94,7 @@ def test_a_choice_of_encoding(lab, encoding, title):
     open_file(lab, "own", "rig.csv", f"{title};Re;Pr;Nu\n1;10000;0,7;31\n".encode(encoding))
     expect(lab.locator("#own-status")).to_contain_text("Windows-1252")
     lab.select_option("#own [name=encoding]", encoding)
-    expect(lab.locator("#own thead th").first).to_have_text(title)
+    expect(lab.locator("#own thead th").nth(1)).to_have_text(title)
 
 
 def test_a_damaged_or_large_file_is_refused_and_the_example_comes_back(lab):

@@ -23,6 +23,7 @@ ROLES = {
     "pin2": "lime",
     "pin3": "teal",
     "measured": "brown",
+    "own": "plum",
     "guide": "grey",
     "family0": "orange",
     "family1": "green",

@@ -15,6 +15,7 @@ from turbheat.cli.output import (
     print_text,
     temperatures_option,
 )
+from turbheat.cli.points import FLAGS, own_points, points_options
 from turbheat.inputs.declared import Input, Number, temperature_names
 from turbheat.inputs.likely_units import DEGREES, TEMPERATURES
 from turbheat.inputs.links import write_link
@@ -38,17 +39,22 @@ def command(view: type[Case]) -> click.Command:
         metavar="FILE.html",
         help="Also write the plots as one page that needs no network.",
     )
+    @points_options
     @temperatures_option()
     def run(style: str, plot: Path | None, temperatures: str | None, **inputs: str | None) -> None:
+        about_points = {name: inputs.pop(name) for name in FLAGS}
         if temperatures:
             unit, names = DEGREES[TEMPERATURES.parse(temperatures)], temperature_names(view.inputs)
             inputs |= {name: f"{text} {unit}" for name in names if (text := inputs[name]) and not has_unit(text)}
         case = solve(view.name, **inputs)
+        points, deviations = own_points(case, about_points) or (None, None)
         if plot:
             from turbheat.dashboard.standalone import write_plots  # here, since it imports Panel
 
-            write_plots(view.name, inputs, plot)
+            write_plots(view.name, inputs, plot, points)
         {"table": _print_case, "json": lambda case: print_json(as_json(case)), "csv": _print_csv}[style](case)
+        if deviations and style == "table":
+            print_table(deviations)
 
     return run
 

@@ -10,10 +10,12 @@ from bokeh.resources import Resources
 from turbheat import InputError, __version__
 from turbheat.dashboard.cards import ask, figure_with_tools, link_to_every_plot, styles, templates
 from turbheat.page.session import Session
+from turbheat.report.own_points import OwnPoints
 
 
-def plots_page(view: str, inputs: Mapping[str, Any]) -> str:
+def plots_page(view: str, inputs: Mapping[str, Any], points: OwnPoints | None = None) -> str:
     session = Session()
+    session.points = points
     reply = ask(session, link_to_every_plot(view, inputs))
     if reply["errors"]:
         raise InputError(reply["errors"][0]["message"])
@@ -34,10 +36,10 @@ def plots_page(view: str, inputs: Mapping[str, Any]) -> str:
     )
 
 
-def write_plots(view: str, inputs: Mapping[str, Any], path: Path) -> None:
+def write_plots(view: str, inputs: Mapping[str, Any], path: Path, points: OwnPoints | None = None) -> None:
     if path.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"--plot writes a web page, so its name must end in .html, unlike “{path.name}”.", "plot")
-    page = plots_page(view, inputs)
+    page = plots_page(view, inputs, points)
     try:
         path.write_text(page.lstrip(), encoding="utf-8")
     except OSError as error:

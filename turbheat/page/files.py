@@ -1,12 +1,12 @@
-"""The page's calls about a visitor's own tables: measurements to reduce, and cases to compute."""
+"""The page's calls about a visitor's own tables: measurements to reduce, points to draw, and cases to compute."""
 
 import base64
 import io
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from turbheat.base.errors import InputError
 from turbheat.base.text import figures
@@ -21,10 +21,15 @@ from turbheat.files.read.sheets import Source
 from turbheat.files.read.text import ENCODINGS
 from turbheat.files.rig import measurements, readings, records
 from turbheat.files.rig.measurements import Measurements
+from turbheat.files.rig.plan import HEATERS, METER
 from turbheat.inputs.declared import Input
+from turbheat.page import points
 from turbheat.page.table_editor import editor
 from turbheat.page.wording import labelled
 from turbheat.report.case import Case
+
+if TYPE_CHECKING:
+    from turbheat.page.session import Session
 
 Message = dict[str, Any]
 BATCH_BYTES = 5_000_000
@@ -40,17 +45,18 @@ FACTS = {
 
 
 class Files:
-    def __init__(self, case: Callable[[], Case]) -> None:
-        """`case` gives the one on show."""
-        self.case = case
+    def __init__(self, session: "Session") -> None:
+        self.session = session
         self.measurements: Measurements | None = None
         self.data: dict[str, bytes | str] = {}  # by call: a file is sent once, and then only what is said of it
         self.batch: batch.Batch | None = None
         self.work: Iterator[Message] = iter(())
-        self.calls = {
+        self.calls: dict[str, Callable[[Message], Message]] = {
             "measure": self.measure,
             "sample": self.sample,
             "reduced": self.reduced,
+            "points": self.place_points,
+            "deviations": lambda message: points.deviations(session.case, session.points),
             "batch": self.open_batch,
             "batch_step": self.step,
         }
@@ -64,7 +70,20 @@ class Files:
             self.data.pop(call, None)
             return None
         columns: dict[str | int, str] = {int(position): text for position, text in message.get("columns", {}).items()}
-        return Source(self.data[call], **message.get("form", {})), Told(columns, message.get("values", {}))
+        cells = {(row, column): text for row, column, text in message.get("cells", [])}
+        return Source(self.data[call], **message.get("form", {})), Told(columns, message.get("values", {}), cells)
+
+    def measurements_for(self, view: type[Case]) -> Measurements | None:
+        """A cylinder's runs do not belong over a pipe's curves."""
+        is_foreign = self.measurements and self.measurements.is_crossflow and not issubclass(view, LabCase)
+        return None if is_foreign else self.measurements
+
+    def place_points(self, message: Message) -> Message:
+        self.session.points = None
+        if not (table := self._table(message)):
+            return {"count": 0, "notices": []}
+        self.session.points, reply = points.place(self.session.case, table[0], message.get("choices", {}))
+        return reply
 
     def measure(self, message: Message) -> Message:
         self.measurements = None
@@ -75,7 +94,7 @@ class Files:
         try:
             self.measurements = Measurements.of(columns)
         except InputError as error:
-            return _stopped(columns, error)
+            return _stopped(columns, error, flagged={})
         return _measured(self.measurements)
 
     def sample(self, message: Message) -> Message:
@@ -83,7 +102,7 @@ class Files:
 
     def reduced(self, message: Message) -> Message:
         """The table as the view on show has reduced it."""
-        case, text = self.case(), io.StringIO()
+        case, text = self.session.case, io.StringIO()
         data = case.solution.data if isinstance(case, LabCase) else self.measurements
         if data:
             write.write_csv(text, *records.exported(data))
@@ -128,19 +147,38 @@ def _worded(texts: list[str], columns: Columns) -> list[str]:
 
 
 def _measured(data: Measurements) -> Message:
-    found = editor(data.columns, data.plan.used, wanted=["pr"] if data.has_re and not data.has_pr else [])
+    plan, runs = data.plan, data.runs
+    # What the user may well want to say next.
+    wanted = {
+        "pr": data.has_re and not data.has_pr,
+        "positions": plan.kind == "tube" and bool(data.entries.walls and HEATERS & set(plan.used)),
+        "inlet": plan.is_local,
+        "rows": plan.is_log,
+        "emissivity": plan.kind == "cylinder",
+        "meter_bore": bool(METER & set(plan.used)),
+        "area": "ua" in runs.values and "u_overall" not in runs.values,
+    }
+    flagged = dict.fromkeys(runs.warnings, "warning") | dict.fromkeys(runs.faults, "fault")
+    table = editor(
+        data.columns, plan.used, wanted=list(filter(wanted.get, wanted)), flagged=flagged, runs=data.run_numbers
+    )
+    count, rows = len(set(runs.rows.tolist())), len(data.columns.sheet.rows)
+    said = (
+        f"{count} of {rows} rows are drawn and fitted." if data.can_be_fitted else f"{count} of {rows} rows are used."
+    )
     return {
-        "count": len(data.runs.rows),
+        "count": count,
+        "said": f"{rows} samples give {count} steady run{'s' * (count > 1)}." if plan.is_log else said,
         "notices": _worded(data.columns.notices, data.columns),
         "doubts": _worded([*data.left_out, *data.doubts], data.columns),
-        "table": found,
+        "table": table,
     }
 
 
-def _stopped(columns: Columns, error: InputError) -> Message:
+def _stopped(columns: Columns, error: InputError, flagged: Mapping[int, str] | None = None) -> Message:
     """The columns are shown even so, since the remedy is in them."""
     question = error if isinstance(error, Question) else None
-    found = editor(columns, columns.names, question)
+    found = editor(columns, columns.names, question, flagged=flagged)
     return {
         "count": 0,
         "notices": _worded(columns.notices, columns),

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from turbheat.page.exercise import Exercise
     from turbheat.page.files import Files
     from turbheat.page.pins import Comparison
+    from turbheat.report.own_points import OwnPoints
 
 Message = dict[str, Any]
 
@@ -35,6 +36,7 @@ class Session:
     def __init__(self) -> None:
         self.plots: list[Plot] = []
         self.files: Files | None = None
+        self.points: OwnPoints | None = None
         self._comparison: Comparison | None = None
         self._exercise: Exercise | None = None
 
@@ -77,7 +79,7 @@ class Session:
         }
         if not problems:
             try:
-                case = view(values, self.files.measurements if self.files else None, given=texts)
+                case = view(values, self.files.measurements_for(view) if self.files else None, given=texts)
             except InputError as error:
                 problems = [error]
         if problems:
@@ -123,6 +125,7 @@ class Session:
 
         def dressed(plot: Plot) -> Plot:
             plot = comparison.drawn_on(plot) if comparison else plot
+            plot = self.points.drawn_on(case.name, plot, case.units) if self.points else plot
             return plot_with_h(plot) if "notation" in options else plot
 
         figures = figures_of(case, options, message, self.plots, dressed)
@@ -143,7 +146,7 @@ class Session:
     def about_files(self, message: Message) -> Message:
         from turbheat.page.files import Files  # few visits need it, and it is slow to import
 
-        self.files = self.files or Files(lambda: self.case)
+        self.files = self.files or Files(self)
         return self.files.calls[message["call"]](message)
 
     def _link(self, options: dict[str, list[str]]) -> str:

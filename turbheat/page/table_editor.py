@@ -10,6 +10,7 @@ from turbheat.files.rig.readings import INSTRUMENTS, PER_RUN
 from turbheat.inputs.declared import Input, Number
 
 FIRST_ROWS = 4
+EDITED_ROWS = 60  # of a table whose cells can be corrected; and as many again of those that need it
 MOST_COLUMNS = 80  # unless a later one is read, or in doubt
 _LONGEST = 60  # characters of a cell
 _FACTORS = {1.0: "", 1e3: "×1000", 1e4: "×10⁴", 1e5: "×10⁵"}  # the units of a pure number
@@ -21,8 +22,13 @@ def editor(
     question: Question | None = None,
     wanted: Collection[str] = (),
     defaults: Mapping[str, str] | None = None,
+    flagged: Mapping[int, str] | None = None,
+    runs: Mapping[int, int] | None = None,
 ) -> dict[str, Any]:
-    """`wanted` are inputs that deserve a box though nothing stops for them, as do those that take `defaults`."""
+    """`wanted` are inputs that deserve a box though nothing stops for them, as do those that take `defaults`.
+
+    With `flagged`, which says of some rows "fault" or "warning", the cells can be corrected. `runs` numbers the rows.
+    """
     sheet, layout, defaults = columns.sheet, columns.sheet.layout, defaults or {}
     doubts, missing = (question.suggestions, question.missing) if question else ({}, ())
     read = {at: name for name, positions in columns.positions.items() for at in positions}
@@ -32,8 +38,22 @@ def editor(
     covered = {*PER_RUN, *(name for family in FAMILIES if set(family) & set(doubts.values()) for name in family)}
     lacking = [name for name in missing if name not in covered and not columns.lookalikes(name, used)]
     boxes = dict.fromkeys([*fixed, *lacking, *wanted, *defaults])
+    listed = set(range(min(len(sheet.rows), FIRST_ROWS if flagged is None else EDITED_ROWS)))
+    listed |= {*sorted(flagged or ())[:EDITED_ROWS], *columns.corrected}
     return {
         "columns": [_column(columns, at, read.get(at, ""), used, doubts.get(at)) for at in shown],
+        "lines": [
+            {
+                "index": at,
+                "line": sheet.rows[at].line,
+                "run": at + 1 if runs is None else runs.get(at, ""),
+                "state": (flagged or {}).get(at, ""),
+                "cells": [sheet.rows[at].cells[position][:_LONGEST] for position in shown],
+            }
+            for at in sorted(listed)
+        ],
+        "rowWord": sheet.row_word,
+        "isEditable": flagged is not None,
         "rows": len(sheet.rows),
         "inputs": [_input(each, each.name in columns.vocabulary.inputs) for each in columns.inputs.values()],
         "boxes": [
@@ -58,7 +78,6 @@ def _column(columns: Columns, at: int, name: str, used: Collection[str], suggest
     return {
         "position": at,
         "title": (sheet.titles[at] or sheet.header[at])[:_LONGEST] or f"Column {at + 1}",
-        "cells": [row.cells[at][:_LONGEST] for row in sheet.rows[:FIRST_ROWS]],
         "name": name,
         "units": units,  # what its header shows, for each meaning that it might be given
         "state": "doubt" if suggestion is not None else "read" if name in used else "idle" if name else "unused",
@@ -68,12 +87,13 @@ def _column(columns: Columns, at: int, name: str, used: Collection[str], suggest
 def _input(each: Input, has_column: bool) -> dict[str, Any]:
     found = {"name": each.name, "label": each.label, "hasColumn": has_column, "isOfView": each in INSTRUMENTS}
     if not isinstance(each, Number):
-        return found | {"options": dict(each.options)}
+        return found | ({"options": dict(each.options)} if each.options else {"hint": each.allowed})
     units = tuple(_FACTORS.values()) if each.quantity is NUMBER else tuple(each.quantity.units)
     return found | {
         "symbol": each.symbol,
         "units": units,
-        "unit": each.quantity.si,
+        "unit": each.quantity.si
+        and (each.usual or each.quantity.si),  # of a bare number in its box, as in a view's form
         "isAveraged": each.name == AVERAGED,
     }
 

@@ -13,25 +13,18 @@ from turbheat.files.rig.measurements import Measurements
 from turbheat.files.rig.summary import SPEEDS
 from turbheat.lab import fit
 from turbheat.lab.wilson import EXPONENT
+from turbheat.report.error_bars import error_bars
 from turbheat.report.plots import Axis, Curve, Plot, curve
 
-_MOST_BARS = 300  # more would hide the points
 _MOST_CURVES = 4  # of the solver, each in a colour of its own
 
 
 def with_bars(
     data: Measurements, x: Array, y: Array, dx: Array | float, dy: Array | float, label: str = "", key: str = "measured"
 ) -> list[Curve]:
-    """The points, over their error bars. The bars are one line with gaps."""
-    points = Curve(label or _runs_label(data), key, x, y, style="points")
-    if not np.any(np.nan_to_num(dy) > 0) or len(x) > _MOST_BARS:
-        return [points]
-    gap, left, low = np.full_like(x, np.nan), x - dx, y - dy
-    # A logarithmic axis cannot show a bar that reaches zero.
-    left, low = np.where((left > 0) | (x <= 0), left, x / 10), np.where((low > 0) | (y.min() <= 0), low, y / 10)
-    xs = np.column_stack([x, x, x, left, x + dx, x]).ravel()
-    ys = np.column_stack([low, y + dy, gap, y, y, gap]).ravel()
-    return [Curve("Uncertainty" if key == "measured" else label, key, xs, ys, style="thin"), points]
+    """The points, over their error bars."""
+    bars = error_bars(x, y, dx, dy, "Uncertainty" if key == "measured" else label, key)
+    return [*bars, Curve(label or _runs_label(data), key, x, y, style="points")]
 
 
 def _runs_label(data: Measurements) -> str:

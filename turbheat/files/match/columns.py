@@ -108,6 +108,10 @@ class Columns:
 
         self.sheet = sheet = read_sheet(source, recognise, limit)
         self.notices = list(sheet.notices)
+        self.corrected = told.correct(sheet)  # rows
+        if self.corrected:
+            places = listed((str(sheet.rows[at].line) for at in self.corrected), "and")
+            self.notice(f"Corrected here, and not in the file: {sheet.row_word.lower()} {places}.")
         self._disputed: dict[str, str] = {}  # by input: what is stated of it above the header, if that disagrees
         outer_side = self._outer_side()
         self._read_statements(Vocabulary([e for e in self.inputs.values() if e is not TEMPERATURES], outer_side))

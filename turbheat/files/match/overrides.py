@@ -24,6 +24,7 @@ _UNIT_AT_END = re.compile(r"\s*[(\[].*")
 class Told:
     columns: Mapping[str | int, str] = field(default_factory=dict)  # a header or a position: "name" or "name [unit]"
     values: Mapping[str, str] = field(default_factory=dict)
+    cells: Mapping[tuple[int, int], str] = field(default_factory=dict)  # corrections, by the indices of row and column
 
     @classmethod
     def from_flags(cls, columns: Iterable[str], values: Iterable[str]) -> "Told":
@@ -39,6 +40,14 @@ class Told:
         """Whether the user has spoken of this header."""
         keys = (key for key in self.columns if isinstance(key, str) and not key.isdigit())
         return any(plain(key) and plain(key) in (plain(title), plain(_UNIT_AT_END.sub("", title))) for key in keys)
+
+    def correct(self, sheet: Sheet) -> list[int]:
+        """Put the corrected cells into the sheet, and return their rows."""
+        inside = [(row, at) for row, at in self.cells if 0 <= row < len(sheet.rows) and 0 <= at < len(sheet.titles)]
+        changed = [(row, at) for row, at in inside if sheet.rows[row].cells[at] != self.cells[row, at].strip()]
+        for row, at in changed:
+            sheet.rows[row].cells[at] = self.cells[row, at].strip()
+        return sorted({row for row, _ in changed})
 
     def meanings(self, sheet: Sheet, vocabulary: Vocabulary) -> dict[int, Guess | None]:
         """By position. None is a column that is to be left unused."""

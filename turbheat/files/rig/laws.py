@@ -11,7 +11,8 @@ from turbheat.base.methods import Method
 from turbheat.convection.recommend import LAWS
 from turbheat.solvers.developing.pipe import developing_nusselt
 
-CYLINDER_LAWS: dict[str, Method[...]] = {law.name: law for law in (outside.churchill_bernstein,)}
+# Those that take their properties at the film temperature, as the reduction does. The first is recommended.
+CYLINDER_LAWS: dict[str, Method[...]] = {law.name: law for law in (outside.churchill_bernstein, outside.hilpert)}
 SOLVER = developing_nusselt
 _ANY_METAL = 0.02  # a Pr at which to evaluate a law that depends on Pe alone
 
