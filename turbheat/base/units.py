@@ -119,6 +119,7 @@ MASS_FLOW = Quantity(
     | {"lb/s": _POUND, "lb/min": _POUND / 60, "lb/h": _POUND / _HOUR},
     "lb/s",
 )
+CONDENSATE_FLOW = Quantity("mass flow", MASS_FLOW.units, "lb/h")
 PRESSURE = Quantity(
     "pressure",
     {"Pa": 1, "mPa": 1e-3, "hPa": 1e2, "kPa": 1e3, "MPa": 1e6, "mbar": 1e2, "bar": 1e5, "atm": 101325, "psi": _PSI},
@@ -202,6 +203,7 @@ _PREFIXED: dict[tuple[Quantity, bool], dict[str, float]] = {
     (LENGTH, True): {"in": 0, "ft": _FOOT},
     (THICKNESS, False): {"µm": 0, "mm": 1e-4, "m": 1},
     (MASS_FLOW, False): {"g/s": 0, "kg/s": 0.1},
+    (CONDENSATE_FLOW, False): {"kg/h": 0},
     (MASS_FLOW, True): {"lb/h": 0, "lb/s": 0.1 * _POUND},
     (VOLUME_FLOW, False): {"mL/min": 0, "L/min": 1e-4 / 60, "m³/h": 1 / 60},
     (PRESSURE, False): {"Pa": 0, "kPa": 1e3, "MPa": 1e6},

@@ -60,7 +60,7 @@ def describe(along: TubeSolution, hand: TubeSolution, case: int = 0) -> str:
     if not parts:
         return ""
     return Message(
-        "Solved in detail along the tube, {parts}: {why}.",
+        "Solved in detail along the tube, {parts}, because {why}.",
         parts=joined(parts, ", and "),
         why=reasons(along, hand, case),
     )
@@ -75,16 +75,14 @@ def reasons(along: TubeSolution, hand: TubeSolution, case: int = 0) -> str:
     re, rho, found = profile(along.along.re), profile(along.along.rho), []
     local, mean = (1 if each.wall_factor is None else np.ravel(each.wall_factor)[case] for each in (along, hand))
     if abs(np.log(local / mean)) > 0.02:
-        lacks = mean == 1
-        found.append(
-            f"the textbook's method has {'no' if lacks else 'a simpler'} correction for the wall's temperature"
-        )
+        lacks = "the textbook's method has no correction for the wall's temperature"
+        found.append(lacks if mean == 1 else "no single factor allows for the wall's temperature")
     if np.ptp(turbulent_weight(re)) > 0.05:
         found.append("the regime changes along the tube")
     for name, values in (("viscosity", re), ("density", rho)):  # Re goes as 1/μ
         if (fold := values.max() / values.min()) > 1.1:
             found.append(Message("the {name} changes {fold:.2}-fold", name=name, fold=fold))
     if abs(share := np.ravel(along.acceleration_drop)[case] / np.ravel(along.friction_drop)[case]) > APART / 2:
-        text = "the fluid {change}, which is worth {share:fraction.2} of the friction"
+        text = "the fluid {change} (worth {share:fraction.2} of the friction)"
         found.append(Message(text, change="speeds up" if share > 0 else "slows down", share=abs(share)))
-    return joined(found, "; ") or "the wall's temperature and α vary along the tube"
+    return joined(found, ", ", " and ") or "the wall's temperature and α vary from place to place"

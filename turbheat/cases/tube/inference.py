@@ -1,6 +1,6 @@
 """The choices of the `tube` view that follow from the inputs that are given, and the library's arguments."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -14,7 +14,6 @@ from turbheat.tube.arguments import CHOICES, FLUXES, LIMITS, SPEEDS
 
 Given = Mapping[str, object]
 SATURATED_STEAM = "saturated steam"
-THERMAL_PROPERTIES = ("cp", "k")
 _LOADS = {"t_wall", *FLUXES, "flux_shape", "t_wall_out", "t_outside"}
 _LAYERS = {"fouling", "wall_thickness", "wall_material", "wall_k"}
 
@@ -84,7 +83,7 @@ def correction(given: Given, values: Values) -> str:
     return "standard" if values["model"] == "along" or "mu_wall" in given else "none"
 
 
-def check_choices(values: Values, given: Collection[str]) -> None:
+def check_choices(values: Values) -> None:
     """Refuse choices that do not go together, and that the library would not hear of."""
     find, wall, known = values["find"], values["wall"], values.get("known")
     refusals = [
@@ -109,14 +108,6 @@ def check_choices(values: Values, given: Collection[str]) -> None:
             "The pressure drop gives the flow, the diameter or the length, but not the heat flux.",
         ),
         (find == "alpha" and wall == "none", "wall", "A tube that is not heated has no α to find."),
-        *(
-            (
-                name in values and name not in given and wall != "none",
-                name,
-                f"{{input.{name}}} is missing: a custom fluid that is heated or cooled needs it.",
-            )
-            for name in THERMAL_PROPERTIES
-        ),
     ]
     for is_so, name, text in refusals:
         if is_so:
@@ -134,4 +125,5 @@ def arguments(inputs: Sequence[Input], values: Values) -> Values:
         return {"pressure": ATMOSPHERE} | found
     if values["wall"] != "outside" and not any(np.any(found.get(name)) for name in ("fouling", "wall_thickness")):
         found = {name: value for name, value in found.items() if name not in _LAYERS}
-    return found | fluid_arguments(values)
+    # With no heating, any c_p and λ give the same flow.
+    return found | fluid_arguments({"cp": 1e3, "k": 1.0} | values)

@@ -66,14 +66,20 @@ def _heat(name: str, label: str, symbol: str, default: float, quantity: units.Qu
 
 
 def _fluid_detail(each: Input) -> Input:
-    """A tube that is not heated needs no c_p or λ. `wall` is read later, so the view itself asks for them."""
-    if isinstance(each, Number) and each.name in inference.THERMAL_PROPERTIES:
-        return replace(each, required=False, when={**each.when, "wall": (None, *_HEATED["wall"])})
-    return each
+    """A tube that is not heated needs no c_p or λ."""
+    return replace(each, when={**each.when, **_HEATED}) if each.name in ("cp", "k", "pr", "pr_replaces") else each
 
 
-_FLUID_AND_SIZE: tuple[Input, ...] = (
+_STREAM_AND_SIZE: tuple[Input, ...] = (
     Choice("find", "Find", UNKNOWNS, infer=inference.unknown, assumption=False),
+    Choice(
+        "wall",
+        "At the wall",
+        {"temperature": "Temperature", "flux": "Heat flux", "outside": "Surroundings", "none": "No heating"},
+        infer=inference.wall,
+        when=_unless("t_wall", "heat_flux"),
+        settled={"find": {"t_wall": "temperature", "heat_flux": "flux", "condensate": "outside"}},
+    ),
     replace(
         shared.FLUID,
         alias=lambda name: "steam" if plain(name) == plain(inference.SATURATED_STEAM) else find(name).key,
@@ -117,14 +123,6 @@ _FLUID_AND_SIZE: tuple[Input, ...] = (
 )
 
 _WALL: tuple[Input, ...] = (
-    Choice(
-        "wall",
-        "At the wall",
-        {"temperature": "Temperature", "flux": "Heat flux", "outside": "Surroundings", "none": "No heating"},
-        infer=inference.wall,
-        when=_unless("t_wall", "heat_flux"),
-        settled={"find": {"t_wall": "temperature", "heat_flux": "flux", "condensate": "outside"}},
-    ),
     Choice(
         "heated",
         "Heated wall",
@@ -262,5 +260,5 @@ _FOLDED: tuple[Input, ...] = (
         group=OPTIONS,
     ),
 )
-_ALL = (*_FLUID_AND_SIZE, *_WALL, *_KNOWN_RESULTS, *_FOLDED)
+_ALL = (*_STREAM_AND_SIZE, *_WALL, *_KNOWN_RESULTS, *_FOLDED)
 INPUTS = (*_ALL, sweep_input(_ALL, MORE))

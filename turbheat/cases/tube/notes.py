@@ -33,6 +33,12 @@ def largest_resistance(resistances: Mapping[str, Floats]) -> str:
     return Message(text, part=_PARTS.get(name, f"the {name}").capitalize(), share=share)
 
 
+def film_share(case: "TubeCase") -> float:
+    """The share of the resistance that is in the film inside. Under a flux, no other has any effect on the fluid."""
+    resistances = case.solution.resistances if case.values["wall"] != "flux" else {}
+    return float(resistances["inside"] / sum(resistances.values())) if resistances else 1.0
+
+
 def meaning(case: "TubeCase") -> str:
     return worded(_meaning(case), case.reader)
 
@@ -98,8 +104,7 @@ def _how_solved(case: "TubeCase") -> str:
     if not solution.method:
         return f"{how}, and with the given α inside."
     law = next(each for each in case.methods if each.name == solution.method)
-    resistances = solution.resistances if values["wall"] != "flux" else {}
-    if resistances and (share := resistances["inside"] / sum(resistances.values())) < MATTERS:
+    if (share := film_share(case)) < MATTERS:
         text = "{how}. The film inside ({law}) has {share:fraction.1} of the resistance: its error hardly counts."
         return Message(text, how=how, law=law.title, share=share)
     return f"{how}. Law: {law.title}. {_error_of_the_law(case)}"

@@ -143,6 +143,8 @@ def _title(name: str, solution: TubeSolution, values: Values) -> str:
     if values["find"] == "alpha":
         titles |= {"alpha": "Predicted coefficient", "nu": "Predicted Nusselt number"}
         titles |= {"alpha_measured": "Measured, at the outlet"} if "t_wall_out" in values else {}
+    if values["wall"] != "flux" or "wall_difference" in values:
+        titles["heat_flux"] = "Mean heat flux in"
     if np.all(solution.heat_rate < 0):
         titles |= {"t_wall_peak": "Coldest wall", "x_wall_peak": "Place of the coldest wall"}
     return titles.get(name, RESULTS[name][1])

@@ -31,7 +31,7 @@ def _results(line: tube.SteamLineSolution) -> list[Result]:
     surface = celsius(line.t_surface)
     return [
         replace(loss, place="headline"),
-        Result("condensate", "ṁ_c", "Condensate", line.condensate, units.MASS_FLOW, outside, "headline"),
+        Result("condensate", "ṁ_c", "Condensate", line.condensate, units.CONDENSATE_FLOW, outside, "headline"),
         Result("t_surface", "T_s", "Outer surface", surface, TEMPERATURE, outside, "headline"),
         replace(per_length, place="companion"),
         Result(
@@ -47,6 +47,7 @@ def _results(line: tube.SteamLineSolution) -> list[Result]:
 
 
 class SteamLineCase(TubeCase):
+    question = "How much heat does a steam line lose?"
     solution: tube.SteamLineSolution  # type: ignore[assignment]
 
     def solve(self) -> tube.SteamLineSolution:
@@ -91,7 +92,7 @@ class SteamLineCase(TubeCase):
         numbers = f"{put(line.u_overall, COEFFICIENT)} × {area} × ({t_steam} − {t_outside})"
         work.step("Heat lost", f"Q_loss = U π d L (T_sat − T_o) = {numbers}", -line.heat_rate, HEAT_RATE)
         numbers = f"{put(-line.heat_rate, HEAT_RATE)}/{put(line.latent_heat, units.SPECIFIC_ENERGY)}"
-        work.step("Condensate", f"ṁ_c = Q_loss/Δi = {numbers}", line.condensate, units.MASS_FLOW)
+        work.step("Condensate", f"ṁ_c = Q_loss/Δi = {numbers}", line.condensate, units.CONDENSATE_FLOW)
         work.say("Answer", f"Q_loss = {self.text('heat_loss')}")
         return work.steps
 

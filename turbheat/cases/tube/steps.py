@@ -36,15 +36,15 @@ def tube_steps(case: "TubeCase") -> list[Step]:
         return work.steps
 
     _textbook_steps(work, hand, values)
-    by_hand = next(each for each in tube_results(hand, values) if each.name == answer.name)
-    if (
-        by_hand.rounded(case.units) == answer.rounded(case.units) and values["wall"] == "none"
-    ) or hand is case.solution:
+    by_hand = " ".join(next(e for e in tube_results(hand, values) if e.name == answer.name).rounded(case.units)).strip()
+    if values["model"] == "hand":
         work.say("Answer", headline)
-        return work.steps
-    textbook, why = " ".join(by_hand.rounded(case.units)), worded(comparison.reasons(case.solution, hand), case.reader)
-    text = f"The steps above, with one set of properties and one mean α, give {textbook}. Along the tube {why}."
-    work.say("Detailed answer", f"{text} The same laws, applied at each place, give {headline}")
+    elif by_hand == case.text(answer.name):
+        work.say("Detailed answer", f"Solved at each place along the tube, it comes out the same: {headline}")
+    else:
+        why = worded(comparison.reasons(case.solution, hand), case.reader)
+        text = f"The steps above give {by_hand}. Solved at each place along the tube it differs, because {why}."
+        work.say("Detailed answer", f"{text} So {headline}")
     return work.steps
 
 

@@ -6,11 +6,13 @@ from turbheat import entrance
 from turbheat.base import units
 from turbheat.base.errors import InputError
 from turbheat.base.methods import Method
+from turbheat.cases.tube import notes
 from turbheat.cases.tube.results import RESULTS, result
-from turbheat.convection.recommend import LAWS, METAL_PR
+from turbheat.convection.recommend import LAWS, METAL_PR, recommend
 from turbheat.friction import RE_LAMINAR
 from turbheat.report.results import CaseLink, Cell, Result, Table, deviation
 from turbheat.tube import comparison
+from turbheat.tube.guards import MATTERS
 
 if TYPE_CHECKING:
     from turbheat.cases.tube.view import TubeCase
@@ -20,33 +22,31 @@ _PLAIN = {"entrance": "none", "wall_correction": "none"}
 
 def by_each_law(case: "TubeCase") -> list[Table]:
     """Where a book has another answer, this shows which law and which corrections it took."""
-    if not case.solution.method:
+    solution, name, values = case.solution, _compared(case), case.values
+    if not case.method or notes.film_share(case) < MATTERS:
         return []
-    name, values = _compared(case), case.values
     corrected = {"entrance": values["entrance"].replace("none", "standard"), "wall_correction": "standard"}
 
     def cell(options: dict[str, str]) -> Cell:
-        solution = case.solution if options.items() <= values.items() else case.variant(**options, **_props(options))
-        if solution is None:
-            return "—"
-        return CaseLink(result(name, getattr(solution, name), solution.validity["alpha"]), options)
+        fixed = {"t_props": None} if options["model"] == "along" else {}  # which is for the textbook's method alone
+        other = solution if options.items() <= values.items() else case.variant(**options, **fixed)
+        return CaseLink(result(name, getattr(other, name), other.validity["alpha"]), options) if other else "—"
 
-    ways = {"Detailed, by the recommended law": {"model": "along", "method": "recommended"}}
-    ways["Textbook, by the recommended law"] = {"model": "hand", "method": "recommended"}
-    ways |= {f"Textbook, by {law.title}": {"model": "hand", "method": law.name} for law in _applicable(case)}
+    laws, ways = _applicable(case), {"Detailed": {"model": "along", "method": "recommended"}}
+    if values["shape"] != "round" or str(recommend(solution.re, solution.pr, "")) not in (law.name for law in laws):
+        ways["Textbook: the recommended law"] = {"model": "hand", "method": "recommended"}
+    ways |= {f"Textbook: {law.title}": {"model": "hand", "method": law.name} for law in laws}
     rows: list[list[Cell]] = [[title, cell(way | _PLAIN), cell(way | corrected)] for title, way in ways.items()]
-    chosen = next((row for row, way in enumerate(ways.values()) if way.items() <= values.items()), None)
+    is_the_case = [
+        way["model"] == values["model"] and way["method"] in (values["method"], case.method) for way in ways.values()
+    ]
+    chosen = is_the_case.index(True) if any(is_the_case) else None
     caption = (
         "Most books take one law with no corrections. The corrections are for the entrance and for the wall's "
         "temperature. Choose a value to make it the case."
     )
     header = [RESULTS[name][1], "Without corrections", "With corrections"]
     return [Table("laws", "The same problem by each law", header, rows, caption, chosen)]
-
-
-def _props(options: dict[str, str]) -> dict[str, None]:
-    """Fixed properties belong to the textbook's method alone."""
-    return {"t_props": None} if options["model"] == "along" else {}
 
 
 def _compared(case: "TubeCase") -> str:
@@ -61,7 +61,7 @@ def _compared(case: "TubeCase") -> str:
 
 
 def _applicable(case: "TubeCase") -> list[Method[...]]:
-    """The laws for the case's regime and kind of fluid, other than the one that is recommended for it."""
+    """The laws for the case's regime and kind of fluid."""
     solution, values = case.solution, case.values
     if solution.re <= RE_LAMINAR:
         has_own_law = values["shape"] == "round" and values["wall"] != "flux"

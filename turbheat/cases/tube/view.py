@@ -50,7 +50,7 @@ class TubeCase(sweep.SweptCase):
         return inference.arguments(self.inputs, self.values)
 
     def solve(self) -> Any:
-        inference.check_choices(self.values, self.given)
+        inference.check_choices(self.values)
         return tube.solve(**self.arguments)
 
     def report(self) -> list[Result]:
@@ -64,10 +64,12 @@ class TubeCase(sweep.SweptCase):
 
     @cached_property
     def assumed(self) -> list[Input]:
-        assumed = without_absent_layers(super().assumed, self.values)
-        if self.values["wall"] == "outside":
-            return assumed
-        return [each for each in assumed if each.name not in ("fouling", "wall_thickness")]
+        wall, idle = self.values["wall"], []  # defaults that go without saying, or have no effect
+        if wall != "outside":
+            idle += ["fouling", "wall_thickness"]
+        if wall == "none" and self.values["fluid"] == "custom":
+            idle += ["t_in"]
+        return [each for each in without_absent_layers(super().assumed, self.values) if each.name not in idle]
 
     @property
     def method(self) -> Array | str:

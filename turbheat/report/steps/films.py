@@ -1,29 +1,26 @@
 """Steps of a worked solution for a fluid in a tube or a duct: from its flow to its α and its pressure drop."""
 
+import math
+from typing import Any
+
 import numpy as np
 
-from turbheat import duct, entrance, pipe
+from turbheat import correction, duct, entrance, friction, pipe
 from turbheat.base import units
 from turbheat.base.arguments import Floats, Wall, one
+from turbheat.base.methods import Method
 from turbheat.base.units import LENGTH, MASS_FLOW, VISCOSITY
 from turbheat.convection.barrier import Barrier
-from turbheat.convection.passage import Film, Passage, Regime, ordinary_share
+from turbheat.convection.passage import Film, Passage, Regime
 from turbheat.convection.recommend import SOLVER_PR
 from turbheat.convection.sections import Annulus, Rectangle, Round, Section
+from turbheat.friction import RE_TURBULENT
 from turbheat.inputs.declared import Values
-from turbheat.report.steps.laws import friction_step, turbulent_steps
-from turbheat.report.steps.working import Working
+from turbheat.report.steps.laws import friction_step, share_step, turbulent_steps
+from turbheat.report.steps.working import Step, Working
 
+Groups = dict[str, Any]  # all that a law may ask for, by its arguments' names
 _CUBIC_FOOT = LENGTH.units["ft"] ** 3
-# Each formula, and the same with its numbers.
-_POWER_LAWS = {
-    "dittus_boelter": ("0.023 Re^0.8 Pr^{n}", "0.023 × {re}^0.8 × {pr}^{n}"),
-    "sieder_tate": ("0.027 Re^0.8 Pr^(1/3) (μ/μ_w)^0.14", "0.027 × {re}^0.8 × {pr}^(1/3) × {viscosity}^0.14"),
-    "mikheev": ("0.021 Re^0.8 Pr^0.43 (Pr/Pr_w)^0.25", "0.021 × {re}^0.8 × {pr}^0.43 × {prandtl}^0.25"),
-    "lyon": ("7 + 0.025 (Re Pr)^0.8", "7 + 0.025 × ({re} × {pr})^0.8"),
-    "seban_shimazaki": ("5 + 0.025 (Re Pr)^0.8", "5 + 0.025 × ({re} × {pr})^0.8"),
-    "skupinski": ("4.82 + 0.0185 (Re Pr)^0.827", "4.82 + 0.0185 × ({re} × {pr})^0.827"),
-}
 
 
 def flow_step(work: Working, passage: Passage, values: Values, t_in: Floats, side: str = "") -> None:
@@ -62,78 +59,97 @@ def reynolds_steps(work: Working, passage: Passage, film: Film) -> None:
 
 def film_steps(work: Working, passage: Passage, film: Film, wall: Wall, length: Floats, heating: bool) -> None:
     """From Re and Pr to the mean α."""
-    put, d = work.put, passage.section.hydraulic_diameter
-    x, weight, means = length / d, one(film.weight), []
+    put, d, weight = work.put, passage.section.hydraulic_diameter, one(film.weight)
+    x, means = one(length / d), []
+    groups = {"pr": film.pr, "x": x, "wall": wall, "heating": heating, **passage.section.proportions}
+    groups |= {f"{name}_ratio": getattr(film.ratios, name) for name in ("viscosity", "prandtl", "temperature")}
+    if passage.entrance != "none" or passage.law is entrance.sieder_tate_laminar:
+        work.step("Length in diameters", f"x/d = L/d = {put(length, LENGTH)}/{put(d, LENGTH)}", x)
     if passage.law is entrance.sieder_tate_laminar:
-        numbers = f"1.86 × ({put(film.re)} × {put(film.pr)}/{put(x)})^(1/3) × {put(film.ratios.viscosity)}^0.14"
-        equation = f"Nu = 1.86 (Re Pr d/L)^(1/3) (μ/μ_w)^0.14 = {numbers}"
-        work.step(passage.law.title, "Nu" if film.mean(x) <= 3.66 + 1e-9 else equation, film.mean(x))
+        work.law(passage.law, "Nu", re=film.re, **groups)
     else:
         if weight < 1:
-            work.step(passage.section.laminar_law.title, "Nu_∞", film.laminar.plain, remark=f"at a uniform {wall}")
-            means.append(_mean_steps(work, passage, film, film.laminar, wall, x, "Nu_2300" if weight else "Nu"))
+            means.append(_laminar_steps(work, passage, film, "Nu_2300" if weight else "Nu", groups))
         if weight > 0:
-            _turbulent_law(work, passage, film, wall, heating)
-            means.append(_mean_steps(work, passage, film, film.turbulent, wall, x, "Nu_4000" if weight < 1 else "Nu"))
+            means.append(_turbulent_steps(work, passage, film, "Nu_4000" if weight < 1 else "Nu", groups))
     joined = sum(means) if len(means) == 1 else film.mean(x)
     if len(means) == 2:
-        joined = (1 - weight) * means[0] + weight * means[1]
-        numbers = f"{put(means[0])} + ({put(means[1])} − {put(means[0])}) × ({put(film.re)} − 2300)/1700"
-        work.step("Transition rule", f"Nu = Nu_2300 + (Nu_4000 − Nu_2300)(Re − 2300)/1700 = {numbers}", joined)
+        gamma, joined = share_step(work, one(film.re)), (1 - weight) * means[0] + weight * means[1]
+        numbers = f"(1 − {gamma}) × {put(means[0])} + {gamma} × {put(means[1])}"
+        work.step("Transition rule", f"Nu = (1 − γ) Nu_2300 + γ Nu_4000 = {numbers}", joined)
     if abs(one(film.mean(x) / joined) - 1) > 1e-4:
         work.step("Laminar floor", "Nu", film.mean(x), remark="since turbulence gives no less than laminar flow does")
     numbers = f"{put(film.mean(x))} × {put(film.fluid.k, units.CONDUCTIVITY)}/{put(d, LENGTH)}"
     work.step("Coefficient", f"α = Nu λ/d = {numbers}", film.mean(x) * film.fluid.k / d, units.COEFFICIENT)
 
 
-def _turbulent_law(work: Working, passage: Passage, film: Film, wall: Wall, heating: bool) -> None:
-    law, regime, put = passage.law, film.turbulent, work.put
-    re, pr = one(regime.re), one(film.pr)
+def _laminar_steps(work: Working, passage: Passage, film: Film, symbol: str, groups: Groups) -> Floats:
+    """The mean Nu of laminar flow. A law for the entrance gives it outright, and not as a factor."""
+    regime, section, groups = film.laminar, passage.section, groups | {"re": film.laminar.re}
+    if passage.entrance == "none":
+        factors = {"Nu_∞": regime.plain}
+        work.step(section.laminar_law.title, "Nu_∞", regime.plain, remark=f"at a uniform {groups['wall']}")
+    else:
+        factors = {"Nu_m": regime.plain * regime.entrance(groups["x"])}
+        law = entrance.combined if passage.entrance == "combined" else section.entrance_law(groups["wall"])
+        otherwise = f"with the entrance, at Gz = {work.put(regime.re * film.pr / groups['x'])}"
+        _law_step(work, law, "Nu_m", factors["Nu_m"], groups, otherwise=("Laminar flow", otherwise))
+    return _product_step(work, symbol, _correction_step(work, correction.laminar, regime, groups) | factors)
+
+
+def _turbulent_steps(work: Working, passage: Passage, film: Film, symbol: str, groups: Groups) -> Floats:
+    """The developed Nu of turbulent flow, the factors on it, and their product."""
+    law, regime, factors = passage.law, film.turbulent, {}
+    re, pr, groups = one(regime.re), one(film.pr), groups | {"re": regime.re}
     if law is None and isinstance(passage.section, Annulus) and pr >= SOLVER_PR:
         law = duct.annulus
-    if law is None or (law is pipe.gnielinski and SOLVER_PR <= pr <= pipe.PR_BRIDGE[0] and re >= 4000):
-        turbulent_steps(work, re, pr, wall, "Nu_∞")
-    elif law.name in _POWER_LAWS:
-        numbers = {"re": put(re), "pr": put(pr), "n": 0.4 if heating else 0.3}
-        numbers |= {"viscosity": put(film.ratios.viscosity), "prandtl": put(film.ratios.prandtl)}
-        work.step(law.title, f"Nu_∞ = {' = '.join(_POWER_LAWS[law.name]).format(**numbers)}", regime.plain)
+    is_recommended = law in (pipe.gnielinski, pipe.transition) and SOLVER_PR <= pr <= pipe.PR_BRIDGE[0]
+    if law is None or (is_recommended and re >= RE_TURBULENT):
+        turbulent_steps(work, re, pr, groups["wall"], "Nu_∞")
     else:
-        work.step(
-            law.title, "Nu_∞", regime.plain, remark=f"by its equation below, at Re = {put(re)} and Pr = {put(pr)}"
+        work.law(
+            law, "Nu_∞", using={"f": friction.filonenko} if "friction" in law.signature.parameters else {}, **groups
         )
-
-
-def _mean_steps(
-    work: Working, passage: Passage, film: Film, regime: Regime, wall: Wall, x: Floats, symbol: str
-) -> Floats:
-    """The factors on one regime's developed Nu, and their product."""
-    put, is_laminar, factors = work.put, regime is film.laminar, {}
     if passage.entrance != "none":
-        factors["F"] = factor = regime.entrance(x)
-        if is_laminar:
-            law = entrance.combined if passage.entrance == "combined" else passage.section.entrance_law(wall)
-            work.step("Entrance factor", "F", factor, remark=f"by “{law.title}” at Gz = {put(regime.re * film.pr / x)}")
-        elif ordinary_share(film.pr) < 1:
-            work.step("Entrance factor", "F", factor, remark=f"from the Graetz solution at L/d = {put(x)}")
-        else:
-            work.step("Entrance factor", f"F = 1 + (L/d)^(−2/3) = 1 + {put(x)}^(−2/3)", factor)
-    if regime.correction != 1:
-        factors["K"] = regime.correction
-        name, ratio, power = (
-            ("μ/μ_w", film.ratios.viscosity, 0.14) if is_laminar else ("Pr/Pr_w", film.ratios.prandtl, 0.11)
-        )
-        if passage.medium.is_gas:
-            name, ratio, power = "T/T_w", film.ratios.temperature, 0.45
-        exponent = put(power * ordinary_share(film.pr))
-        work.step("Wall correction", f"K = ({name})^{exponent} = {put(ratio)}^{exponent}", regime.correction)
+        factors["F"] = regime.entrance(groups["x"])
+        otherwise = ("Entrance factor", f"for this fluid and inlet, at L/d = {work.put(groups['x'])}")
+        _law_step(work, entrance.length_factor, "F", factors["F"], groups, otherwise, "Entrance factor")
+    factors |= _correction_step(work, correction.gas if passage.medium.is_gas else correction.liquid, regime, groups)
     if regime.roughness != 1:
         factors["K_rough"] = regime.roughness
-        work.step("Rough wall", "K_rough", regime.roughness, remark=f"at e/d = {put(passage.relative)}")
-    mean = regime.developed * regime.entrance(x)
-    if factors or symbol != "Nu":
-        numbers = " × ".join(map(put, [*factors.values(), regime.plain]))
-        work.step("Mean Nusselt number", f"{symbol} = {' '.join([*factors, 'Nu_∞'])} = {numbers}", mean)
-    return mean
+        work.step("Rough wall", "K_rough", regime.roughness, remark=f"at e/d = {work.put(passage.relative)}")
+    return _product_step(work, symbol, factors | {"Nu_∞": regime.plain})
+
+
+def _correction_step(work: Working, law: Method[...], regime: Regime, groups: Groups) -> dict[str, Floats]:
+    """The factor for the wall's temperature, if there is one."""
+    if regime.correction == 1:
+        return {}
+    otherwise = ("Wall correction", f"at μ/μ_w = {work.put(groups['viscosity_ratio'])}")
+    _law_step(work, law, "K", regime.correction, groups, otherwise, "Wall correction")
+    return {"K": regime.correction}
+
+
+def _law_step(
+    work: Working, law: Method[...], symbol: str, value: Floats, groups: Groups, otherwise: Step, title: str = ""
+) -> None:
+    """The law's own step if it is what gives `value`, and `otherwise` a title and a remark beside that value."""
+    if np.isclose(one(law.bare(**groups)), one(value), rtol=1e-9):
+        work.law(law, symbol, title=title, **groups)
+    else:
+        work.step(otherwise[0], symbol, value, remark=otherwise[1])
+
+
+def _product_step(work: Working, symbol: str, factors: dict[str, Floats]) -> Floats:
+    product = math.prod(map(one, factors.values()))
+    if len(factors) > 1 or symbol != "Nu":
+        sides = [
+            symbol,
+            " ".join(factors),
+            *([" × ".join(map(work.put, factors.values()))] if len(factors) > 1 else []),
+        ]
+        work.step("Mean Nusselt number", " = ".join(sides), product)
+    return product
 
 
 def layer_steps(work: Working, barrier: Barrier, section: Section) -> None:
@@ -156,7 +172,7 @@ def pressure_steps(work: Working, passage: Passage, film: Film, length: Floats) 
     else:
         remark = f"by “{passage.section.friction_law.title}” at Re = {put(re)} and e/d = {put(passage.relative)}"
         work.step("Darcy's friction factor", "f", plain, remark=remark)
-    if abs(one(darcy / plain) - 1) > 1e-4:
+    if abs(one(darcy / plain) - 1) > 1e-4:  # the exponent depends on the regime and the roughness
         exponent = put(-np.log(darcy / plain) / np.log(film.ratios.viscosity))
         equation = f"f = f_0/(μ/μ_w)^{exponent} = {put(plain)}/{put(film.ratios.viscosity)}^{exponent}"
         work.step("Wall correction of friction", equation, darcy)
