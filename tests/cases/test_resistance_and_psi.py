@@ -1,5 +1,7 @@
 """The figures of developed flow must not be able to teach the wrong thing."""
 
+from urllib.parse import parse_qsl
+
 import numpy as np
 import pytest
 
@@ -29,6 +31,7 @@ def test_area_is_share_on_the_axis_in_use(re, pr, axis):
     case = solve("pipe", re=re, pr=pr, axis=axis)
     figure = next(each for each in case.plots() if each.name == "resistance")
     along = np.log10 if figure.x.log else lambda y: 100 * np.asarray(y)
+    assert axis == "linear" or figure.curves[0].y.max() < figure.y.limits[1]
     for curve in figure.curves:
         assert np.trapezoid(curve.y, along(curve.x)) == pytest.approx(100, abs=1.5)
     full, edge = figure.curves[0], case.value("conduction_thickness")
@@ -48,10 +51,11 @@ def test_davletshin_s_figure_is_his():
 def test_four_fluids_at_one_re():
     case = solve("pipe", re=5e4, compare="fluids")
     *fluids, edges = case.plots()[0].curves
-    assert [each.label for each in fluids] == ["Mercury", "Air", "Water", "Oil"]
+    assert [each.label.partition(":")[0] for each in fluids] == ["Mercury", "Air", "Water", "Oil"]
     assert np.all(np.diff(edges.x) < 0) and edges.y[-1] > edges.y[1]
     for each, x, y in zip(fluids, edges.x, edges.y, strict=True):
         assert np.interp(x, each.x, each.y) == pytest.approx(y, abs=0.2)
+    assert fluids[1].label.endswith(f"holds {case.text('conduction_share')}")
     table = next(each for each in case.tables() if each.name == "fluids")
     assert table.rows[1][4] == case.text("conduction_share") and not table.folded
 
@@ -91,6 +95,12 @@ def test_points_stand_only_beside_a_curve_for_their_own_flow(view, name, publish
     (points,), line = points_of(there), next(each for each in there.curves if each.label == curve)
     assert np.interp(points.x, line.x, line.y) == pytest.approx(points.y, rel=within)
     assert not points_of(bare) and "no published points" in bare.summary
+
+
+@pytest.mark.parametrize(("view", "title"), [("pipe", "Beside a"), ("wall", "Beside"), ("metal", "Simulated")])
+def test_the_examples_of_published_flows_open_on_their_points(view, title):
+    examples = [each for each in VIEWS[view].examples if each.title.startswith(title)]
+    assert examples and all(points_of(solve(view, **dict(parse_qsl(each.inputs))).plots()[0]) for each in examples)
 
 
 def test_both_simulations_of_psi_have_curves_of_their_own():

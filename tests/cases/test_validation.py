@@ -89,10 +89,10 @@ def test_every_published_curve_links_to_a_case_that_shows_its_points():
 
 def test_profiles_and_entrances_have_their_errors_and_caveats():
     rows = {row[0].content: row for row in table("profiles").rows}
-    largest = {title: abs(float(row[3][:-2].replace("−", "-"))) for title, row in rows.items()}
+    largest = {title: abs(float(row[4][:-2].replace("−", "-"))) for title, row in rows.items()}
     assert max(largest[title] for title in rows if title.startswith("u/ū")) < 3
     assert largest["Entrance, laminar"] < 0.5
-    assert "by eye" in rows["Entrance, Boelter's faster runs"][4] and all(row[4] for row in rows.values())
+    assert "by eye" in rows["Entrance, Boelter's faster runs"][5] and all(row[5] for row in rows.values())
     # The closures of release 0.2 are up to 6 % low on the axis, which the table must show.
-    released = {row[0].content: row[3] for row in table("profiles", eddy_viscosity="musker_fitted").rows}
-    assert released["u/ū, calibration"].startswith(("−5", "−6"))
+    released = {row[0].content: row[4] for row in table("profiles", eddy_viscosity="musker_fitted").rows}
+    assert released["u/ū, simulated"].startswith(("−5", "−6"))

@@ -30,8 +30,8 @@ def ratio_plot(laws: Comparison, first: Collection[str], measurements: "Measurem
     re, pr = float(laws.stream.re), float(laws.stream.pr)
     sweep_re = sweep(RE_TURBULENT, 1e7, max(re, RE_TURBULENT), 30)
     best, scale = LAWS[str(recommend(1e5, pr, laws.wall))], 1 / developed(sweep_re, pr, laws.wall)
-    limits = steady(1e3, 1e7, re)
-    curves = [Curve(f"Recommended: {best.title}", best.key, np.array(limits), np.ones(2))]
+    limits = steady(3e3, 1e7, max(re, RE_TURBULENT))
+    curves = [Curve(f"Recommended: {best.title}", best.key, sweep_re[[0, -1]], np.ones(2))]
     for name, law in LAWS.items():
         low, high = law.valid.get("pr", (0, np.inf))
         is_rival = law is not best or (name == "lyon_integral" and laws.has_other_closures)
@@ -50,10 +50,13 @@ def ratio_plot(laws: Comparison, first: Collection[str], measurements: "Measurem
         at_re, at_pr = measurements.re[placed], measurements.pr[placed]
         ratios = measurements.nu[placed] / developed(at_re, at_pr, laws.wall)
         curves.append(Curve("Your measurements", "measured", at_re, ratios, style="diamonds"))
-    curves.append(current(re, 1.0, best.key))
     summary = "The laws for turbulent flow at this Pr. At 1.1, a law gives a tenth more than is recommended."
     if near.any():
-        summary += " Each point is divided by the recommended Nu at its own Re and Pr."
+        summary += " Each point is compared at its own Pr."
+    if re >= RE_TURBULENT:
+        curves.append(current(re, 1.0, best.key))
+    else:
+        summary += " This case is too slow for any of them."
     return Plot(
         "ratio",
         RATIO_TITLE,

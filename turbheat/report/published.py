@@ -21,12 +21,12 @@ def label(profile: AnyProfile) -> str:
 
 def credit(profile: AnyProfile) -> str:
     """Whose the points are, and whether they test the curve."""
-    use = "was fitted to them" if profile.calibration else "was not fitted to them"
+    source, use = profile.source.short, f"Our constants were {'' if profile.calibration else 'not '}fitted to them."
     if isinstance(profile, TemperatureProfile):
-        return f"The points are the fits of {profile.source.short} to a pipe with a heat source; the solver {use}."
-    if isinstance(profile, PrandtlProfile):
-        return f"The points are from {profile.source.short}, for a plane channel; the fitted ψ {use}."
-    return f"The points are from {profile.source.short}; the solver {use}."
+        return f"The points follow the fits of {source} for a pipe with a heat source. {use}"
+    return (
+        f"The points are from {source}{', for a plane channel' if isinstance(profile, PrandtlProfile) else ''}. {use}"
+    )
 
 
 def none_here(profiles: Iterable[AnyProfile]) -> str:

@@ -79,7 +79,7 @@ def _family(case: dict[str, float], name: str, y: Array) -> list[Curve]:
 def simulated_plot() -> Plot:
     """Both simulations, each with the two main models at its own Re and Pr."""
     y, curves = _distances(), []
-    for points, keys in zip(published.PRANDTL, ((FITTED.key, FEINGOLD.key), ("family0", "family3")), strict=True):
+    for points, keys in zip(published.PRANDTL, ((FITTED.key, FEINGOLD.key), ("family1", "family3")), strict=True):
         at = f"Re = {wording.reynolds(points)}"
         curves += [
             Curve(wording.label(points), keys[0], points.y, 1 / points.prandtl_t, style="points"),
@@ -87,8 +87,8 @@ def simulated_plot() -> Plot:
             Curve(f"Feingold, {at}", keys[1], y, eddy.feingold.formula(points.re, points.pr, y), style="thin"),
         ]
     summary = (
-        f"Plane channels at Pr = {published.PRANDTL[0].pr}, by Kawamura et al., whatever your inputs. The fitted ψ was "
-        "fitted to the slower one alone. Feingold's cannot fall below 2/3, so it misses both."
+        f"Plane channels at Pr = {published.PRANDTL[0].pr}, by Kawamura et al., whatever your inputs. Our constants "
+        "were fitted to the slower one. Feingold's ψ cannot fall below 2/3, so it misses both."
     )
     return Plot("simulated", TITLES["simulated"], _DISTANCE, Axis(_PSI, limits=(0, 1.5)), curves, summary)
 
@@ -127,8 +127,8 @@ def integral_plot(flow: DevelopedSolution, results: Mapping[str, Result]) -> Plo
         unity = developed.nusselt_with_psi(at_re, at_pr, UNITY.prandtl, flow.wall).value
         curves.append(Curve("Simulated", "guide", at_re * at_pr, evidence.NU[simulated] / unity, style="points"))
     ratio = float(results[FITTED.nu].value / results[UNITY.nu].value)
-    summary = f"At low Pe conduction carries the heat, and ψ hardly matters. {on_points}"
-    y_axis = Axis("Nu over Nu with ψ = 1", limits=steady(0.4, 1.2, ratio))
+    summary = f"A lower ψ lowers Nu, but least at low Pe, where conduction carries the heat. {on_points}"
+    y_axis = Axis("Nu over Nu with ψ = 1", limits=steady(0.5, 1.1, ratio))
     return Plot("integral", TITLES["integral"], x_axis, y_axis, [*curves, current(pe, ratio, FITTED.key)], summary)
 
 

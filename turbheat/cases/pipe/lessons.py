@@ -6,7 +6,7 @@ EXAMPLES = (
     Example("α for water in a tube", "fluid=water&temperature=40&diameter=40 mm&flow=2"),
     Example("α for air in a duct", "fluid=air&temperature=20&diameter=100 mm&velocity=15"),
     Example("Metal, air, water and oil", "re=5e4&pr=0.71&compare=fluids"),
-    Example("Beside a simulation", "re=44000&pr=1"),
+    Example("Beside a simulation", "re=82500&pr=1&compare=published"),
     Example("Laminar flow", "re=1000&pr=7"),
 )
 
@@ -46,9 +46,9 @@ LESSONS = (
         "Published points appear where Re is that of a simulation or an experiment. The solver's constants were "
         "fitted to the first of these flows, and not to the profiles of the other two.",
         (
-            Example("Simulated, Re = 44 000", "re=44000&pr=1"),
-            Example("Simulated, Re = 240 000", "re=240000&pr=1"),
-            Example("Measured, Re = 1.03e6", "re=1.03e6&pr=0.71"),
+            Example("Simulated, Re = 44 000", "re=44000&pr=1&compare=published"),
+            Example("Simulated, Re = 240 000", "re=240000&pr=1&compare=published"),
+            Example("Measured, Re = 1.03e6", "re=1.03e6&pr=0.71&compare=published"),
         ),
         plot="velocity",
     ),

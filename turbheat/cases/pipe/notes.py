@@ -1,7 +1,7 @@
 """The sentences of the `pipe` view."""
 
 from turbheat.base.messages import Message
-from turbheat.developed import DevelopedSolution
+from turbheat.cases.pipe.flows import Flows
 from turbheat.friction import RE_LAMINAR
 from turbheat.report.comparison import Comparison
 from turbheat.report.results import Note, deviation
@@ -23,10 +23,14 @@ _CHOSEN = (
 )
 
 
-def meaning(flow: DevelopedSolution) -> str:
-    layer = flow.profiles.layer
+def meaning(flows: Flows) -> str:
+    flow, layer = flows.case, flows.case.profiles.layer
     if flow.re < RE_LAMINAR:
         return "The flow is laminar: heat is conducted across the whole radius, and more speed does not raise Nu."
+    if flows.compares_fluids:
+        return (
+            "At the same Re, a metal spreads its resistance over the pipe, and an oil keeps it in a film at the wall."
+        )
     if layer.thickness == 1:
         return "This fluid conducts better than its eddies mix, so the resistance is spread over the whole radius."
     return (

@@ -6,12 +6,13 @@ from typing import TypeAlias
 import numpy as np
 
 from turbheat.base.arguments import Array
-from turbheat.cases.pipe.flows import Flows
+from turbheat.cases.pipe.flows import Drawn, Flows
 from turbheat.developed.two_layers import TwoLayerProfiles
 from turbheat.friction import RE_LAMINAR
 from turbheat.report import published as wording
 from turbheat.report.law_plots import steady
 from turbheat.report.plots import Axis, Curve, Plot, Zone
+from turbheat.report.svg.parts import share
 from turbheat.solvers import LyonResult, published
 from turbheat.solvers.lyon import lyon_nusselt, lyon_profiles
 
@@ -25,12 +26,13 @@ TITLES = {
     "temperature": "Temperature",
     "conductivity": "Eddy over molecular conductivity",
 }
+_DISTANCE = "Distance from the wall, y/r₀"
 
 
 def distance_axis(flows: Flows) -> Axis:
     is_log = flows.values["axis"] == "log"
     start = steady(1e-5, 1, *(float(each.profiles.layer.thickness) / 10 for each in flows.full))[0] if is_log else 0
-    return Axis("Distance from the wall, y/r₀", is_log, limits=(start, 1))
+    return Axis(_DISTANCE, is_log, limits=(start, 1))
 
 
 def from_the_edge(curve: Curve, axis: Axis) -> Curve:
@@ -41,12 +43,12 @@ def from_the_edge(curve: Curve, axis: Axis) -> Curve:
     return curve._replace(x=np.append(axis.limits[0], curve.x), y=np.append(np.asarray(curve.y)[0], curve.y))
 
 
-def _curves(flows: Flows, values: Callable[[Profiles], Array]) -> list[Curve]:
-    """Each flow's full solution, and then Davletshin's, which waits in the legend outside its range."""
+def _curves(flows: Flows, values: Callable[[Profiles], Array], with_davletshin: bool = True) -> list[Curve]:
+    """Each flow's full solution, and then Davletshin's, which waits in the legend unless it is wanted and in range."""
     curves = [Curve(each.label, each.key, each.profiles.y, values(each.profiles), each.holds) for each in flows.full]
     for label, key, model in flows.davletshin:
-        holds = bool(model.nusselt.in_range)
-        curves.append(Curve(label, key, model.profiles.y, values(model.profiles), holds, "thin", off=not holds))
+        holds, his = bool(model.nusselt.in_range), model.profiles
+        curves.append(Curve(label, key, his.y, values(his), holds, "thin", off=not (holds and with_davletshin)))
     return curves
 
 
@@ -58,17 +60,25 @@ def _plot(flows: Flows, name: str, y: Axis, curves: list[Curve], summary: str) -
     return Plot(name, TITLES[name], x, y, [from_the_edge(each, x) for each in curves], summary, zones)
 
 
+def _with_layer(drawn: Drawn) -> str:
+    thickness, held, _ = map(float, drawn.profiles.layer)
+    return f"{drawn.label}: {share(thickness)} holds {share(held)}" if thickness < 1 else f"{drawn.label}: no edge"
+
+
 def cumulative_plot(flows: Flows) -> Plot:
     curves = _curves(flows, lambda each: 100 * each.summed_resistance)
     layers = [(each.profiles.layer, each.key) for each in flows.full if each.profiles.layer.thickness < 1]
-    summary = "At any distance, the curve gives the share of the resistance between there and the wall."
+    summary = "The curve gives the share of the resistance between the wall and each distance."
+    if flows.compares_fluids and layers:
+        curves = [each._replace(label=_with_layer(drawn)) for each, drawn in zip(curves, flows.full, strict=True)]
+        summary = "The legend has each conduction layer's share of the radius, and then of the resistance."
+    elif flows.compares_fluids:
+        summary = "In laminar flow there are no eddies, so the curves of all fluids are one."
     if layers:
         edges, shares, _ = np.transpose([layer for layer, _ in layers])
         key = layers[0][1] if len(flows.full) == 1 else "guide"
         curves.append(Curve("Edge of the layer", key, edges, 100 * shares, style="current"))
-        summary += " The conduction layer ends where eddies first conduct as well as the fluid."
-    if flows.compares_fluids and flows.re < RE_LAMINAR:
-        summary = "In laminar flow there are no eddies, so the curves of all fluids are one."
+        summary += " Past the layer's edge, eddies conduct better than the fluid."
     return _plot(flows, "cumulative", Axis("Share of the resistance, %", limits=(0, 112)), curves, summary)
 
 
@@ -76,11 +86,10 @@ def resistance_plot(flows: Flows) -> Plot:
     """A density over the axis in use, so that the area under any stretch is its share of the resistance."""
     if flows.values["axis"] == "log":
         # d(share)/d(log₁₀ y) = ln 10 · y · d(share)/dy
-        curves = _curves(flows, lambda each: 100 * np.log(10) * each.y * each.resistance * each.nu)
-        peaks = [float(np.max(each.y)) / 1.3 for each in curves if not each.off]
-        y = Axis("Share per tenfold distance, %", limits=(0, 1.2 * steady(0, 125, *peaks)[1]))
+        curves = _curves(flows, lambda each: 100 * np.log(10) * each.y * each.resistance * each.nu, False)
+        y = Axis("Share per tenfold distance, %", limits=(0, 130))
     else:
-        curves = _curves(flows, lambda each: each.resistance * each.nu)
+        curves = _curves(flows, lambda each: each.resistance * each.nu, False)
         y = Axis("Share per 1 % of the radius, %")
     summary = "The area under any stretch of the curve is that stretch's share of the resistance."
     if len(flows.full) == 1 and flows.case.profiles.layer.thickness < 1:
@@ -89,23 +98,25 @@ def resistance_plot(flows: Flows) -> Plot:
 
 
 def velocity_plot(flows: Flows) -> Plot:
+    """Always on a linear axis, on which a parabola looks like one. The `wall` view has the logarithmic one."""
     curves = _curves(flows, lambda each: each.velocity)
     if flows.compares_fluids:  # their velocities are the same
         curves = [curves[0]._replace(label="Any fluid", key=lyon_nusselt.key)]
-    if flows.re < RE_LAMINAR:
-        summary = "Laminar flow is a parabola, with twice the mean speed on the axis."
-    elif points := published.near(published.VELOCITY, flows.re, flows.pr):
-        curves.append(Curve(wording.label(points), "guide", points.y, points.velocity, style="points"))
-        summary = f"Eddies flatten the core, and leave the steep rise to the wall. {wording.credit(points)}"
-    else:
-        summary = f"Eddies flatten the core. {wording.none_here(published.VELOCITY)}"
-    top = 2.2 if any(each.re < RE_LAMINAR or each.profiles.velocity[-1] > 1.4 for each in flows.full) else 1.5
-    return _plot(flows, "velocity", Axis("u/ū", limits=(0, top)), curves, summary)
+    summary = "Laminar flow is a parabola, with twice the mean speed on the axis."
+    if flows.re >= RE_LAMINAR:
+        laminar = flows.case.profiles_at(1, 1)
+        curves.append(Curve("If it were laminar", "guide", laminar.y, laminar.velocity, style="thin"))
+        if points := published.near(published.VELOCITY, flows.re, flows.pr):
+            curves.append(Curve(wording.label(points), "guide", points.y, points.velocity, style="points"))
+        on_points = wording.credit(points) if points else wording.none_here(published.VELOCITY)
+        summary = f"Eddies flatten the core, and steepen the rise at the wall. {on_points}"
+    x = Axis(_DISTANCE, limits=(0, 1.01))
+    return Plot("velocity", TITLES["velocity"], x, Axis("u/ū", limits=(0, 2.1)), curves, summary)
 
 
 def temperature_plot(flows: Flows) -> Plot:
     curves = _curves(flows, lambda each: each.temperature)
-    summary = "The temperature changes fastest where the resistance lies."
+    summary = "The difference from the wall grows where the resistance lies."
     known = [each for each in published.TEMPERATURE if each.temperature is not None]
     points = published.near(known, flows.re, flows.pr)
     if points and points.temperature is not None:
@@ -115,7 +126,7 @@ def temperature_plot(flows: Flows) -> Plot:
             Curve(wording.label(points), "guide", points.y, points.temperature, style="points"),
         ]
         summary += f" {wording.credit(points)}"
-    elif flows.re >= RE_LAMINAR:
+    elif flows.re >= RE_LAMINAR and not flows.compares_fluids:
         summary += f" {wording.none_here(known)}"
     return _plot(flows, "temperature", Axis("(T_wall − T)/(T_wall − T_bulk)", limits=(0, 2)), curves, summary)
 

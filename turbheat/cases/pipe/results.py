@@ -30,7 +30,7 @@ def results_of(laws: Comparison, two_layers: TwoLayers) -> list[Result]:
 def _layer_results(stream: Stream) -> list[Result]:
     """A layer that fills the pipe holds all of the resistance, which says nothing: then the half is the headline."""
     layer, basis = stream.solution.profiles.layer, stream.solution.profiles_validity
-    share = Result("conduction_share", "", "Resistance in the wall layer", layer.share, FRACTION, basis)
+    share = Result("conduction_share", "", "Resistance in the conduction layer", layer.share, FRACTION, basis)
     half = Result("half_thickness", "y/r₀", "Half the resistance within", layer.half_thickness, FRACTION, basis)
     if np.all(layer.thickness == 1):
         half = replace(half, place="headline")

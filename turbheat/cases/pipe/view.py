@@ -18,7 +18,7 @@ from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice
 from turbheat.report.case import Case
 from turbheat.report.comparison import Comparison
-from turbheat.report.law_plots import ratio_plot
+from turbheat.report.law_plots import RATIO_TITLE, ratio_plot
 from turbheat.report.neglected import neglected_table
 from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Note, Result, Table
@@ -27,6 +27,13 @@ from turbheat.report.steps.working import Step, Working
 from turbheat.report.stream import Stream
 
 _SECOND, _MORE = "Second case", "More options"
+_COMPARISONS = {"none": "Nothing", "fluids": "Four fluids", "published": "Published points"}
+# The plots that are open from the start, under each comparison.
+_FIRST = {
+    "none": ("cumulative", "resistance", "ratio"),
+    "fluids": ("cumulative", "resistance", "temperature"),
+    "published": ("velocity", "temperature", "cumulative"),
+}
 
 
 class PipeCase(Case):
@@ -35,9 +42,7 @@ class PipeCase(Case):
     inputs = (
         *shared.pipe_inputs(5e4, 0.71),
         shared.FLUX_WALL,
-        Choice(
-            "compare", "Compare with", {"none": "No other fluid", "fluids": "Metal, air, water, oil"}, assumption=False
-        ),
+        Choice("compare", "Compare with", _COMPARISONS, assumption=False),
         Choice("direction", "The fluid is", {"heating": "Heated", "cooling": "Cooled"}, group=_MORE, assumption=False),
         Choice("axis", "Distance scale", {"log": "Logarithmic", "linear": "Linear"}, group=_MORE, assumption=False),
         shared.UNITS,
@@ -74,7 +79,7 @@ class PipeCase(Case):
         return results_of(self.solution, self.two_layers)
 
     def meaning(self) -> str:
-        return notes.meaning(self.solution.stream.solution)
+        return notes.meaning(self.flows)
 
     def guards(self) -> list[Guard]:
         return self.solution.guards()
@@ -102,20 +107,29 @@ class PipeCase(Case):
             neglected_table(flow),
         ]
 
+    def _every(self) -> dict[str, Folded]:
+        flows, own = self.flows, self.measurements
+        makers: dict[str, Callable[[], Plot]] = {
+            "cumulative": partial(plots.cumulative_plot, flows),
+            "resistance": partial(plots.resistance_plot, flows),
+            "ratio": partial(ratio_plot, self.solution, (*plots.COMPARED, "skupinski", "notter_sleicher"), own),
+            "velocity": partial(plots.velocity_plot, flows),
+            "temperature": partial(plots.temperature_plot, flows),
+            "conductivity": partial(plots.conductivity_plot, flows),
+            "davletshin": partial(paper.figure_1, flows),
+            "nusselt": partial(paper.figure_2, flows, own),
+        }
+        titles = plots.TITLES | paper.TITLES | {"ratio": RATIO_TITLE}
+        return {name: Folded(name, titles[name], make) for name, make in makers.items()}
+
+    @property
+    def _first(self) -> tuple[str, ...]:
+        return ("cumulative", "ratio") if self.measurements else _FIRST[self.values["compare"]]
+
     def plots(self) -> list[Plot]:
-        laws, own = self.solution, self.measurements
-        ratio = ratio_plot(laws, (*plots.COMPARED, "skupinski", "notter_sleicher"), own)
-        second = own.plot(laws.conditions, plots.COMPARED) if own else plots.resistance_plot(self.flows)
-        return [plots.cumulative_plot(self.flows), second, ratio]
+        every, own = self._every(), self.measurements
+        measured = [own.plot(self.solution.conditions, plots.COMPARED)] if own else []
+        return [*(every[name].make() for name in self._first), *measured]
 
     def more_plots(self) -> list[Folded]:
-        makers: dict[str, Callable[[Flows], Plot]] = {
-            **({"resistance": plots.resistance_plot} if self.measurements else {}),
-            "velocity": plots.velocity_plot,
-            "temperature": plots.temperature_plot,
-            "conductivity": plots.conductivity_plot,
-            "davletshin": paper.figure_1,
-            "nusselt": partial(paper.figure_2, measurements=self.measurements),
-        }
-        titles = plots.TITLES | paper.TITLES
-        return [Folded(name, titles[name], partial(make, self.flows)) for name, make in makers.items()]
+        return [each for name, each in self._every().items() if name not in self._first]

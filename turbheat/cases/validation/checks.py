@@ -79,8 +79,8 @@ def _profile_groups(found: Validation) -> list[Group]:
     return [
         Group(
             "velocity",
-            "u/ū, calibration",
-            "The default closures were fitted to these",
+            "u/ū, simulated",
+            "Agreement here is no test",
             [e for e in velocity if e.calibration],
             to_velocity,
         ),
@@ -105,7 +105,7 @@ def _profile_groups(found: Validation) -> list[Group]:
             validation.temperature_checks(found.viscosity, found.prandtl),
             _to_view("wall", "temperature"),
         ),
-        Group("psi", "ψ, calibration", "Fitted to; a channel, not a pipe", [e for e in psi if e.calibration], to_psi),
+        Group("psi", "ψ, a slow flow", "A channel, not a pipe", [e for e in psi if e.calibration], to_psi),
         Group(
             "psi",
             "ψ, a faster flow",
@@ -126,7 +126,7 @@ def _boelter_groups() -> list[Group]:
     return [
         group("Entrance, Boelter's faster runs", "air alone", [each for each in runs if each.re > _LAMINAR_START]),
         group(
-            "Entrance, his slower runs",
+            "Entrance, Boelter's slower runs",
             "they dip as if laminar at first, and are solved as turbulent",
             [each for each in runs if each.re < _LAMINAR_START],
         ),
@@ -155,10 +155,11 @@ def summary_table(found: Validation) -> Table:
     for group in groups(found):
         pooled = _pooled(group.checks)
         title = CaseLink(group.title, plot=group.plot)
-        rows.append([title, str(pooled.errors.size), per_cent(pooled.rms), percent(pooled.worst), group.caveat])
+        use = "Calibration" if pooled.calibration else "Validation"
+        rows.append([title, use, str(pooled.errors.size), per_cent(pooled.rms), percent(pooled.worst), group.caveat])
     caption = "The velocity is judged from y/r₀ = 0.03 to the axis, and the temperature from y⁺ = 30."
     caption += " The entrance is always solved with the default closures."
-    header = ["Quantity", "Points", "rms", "Largest", "Caveat"]
+    header = ["Quantity", "Use", "Points", "rms", "Largest", "Caveat"]
     return Table("profiles", "The solvers against profiles and entrances", header, rows, caption, folded=False)
 
 

@@ -44,7 +44,7 @@ _METALS = (
 def error_axis(label: str, curves: Sequence[Curve]) -> Axis:
     """Zero is in the middle, and the limits are round, so that two methods are easily compared."""
     largest = np.nanmax(np.abs(np.concatenate([each.y for each in curves])))
-    reach = next((size for size in (1, 5, 10, 20, 40, 100) if size > 1.05 * largest), 1.1 * largest)
+    reach = next((size for size in (1, 5, 10, 20, 30, 50, 100) if size > 1.05 * largest), 1.1 * largest)
     return Axis(f"Error in {label}, %", limits=(-reach, reach))
 
 

@@ -37,7 +37,7 @@ class Scale:
 def draw(case: Case, flow: Stream) -> str:
     canvas = Canvas("wall", "The layers at the wall")
     slab(canvas, Box(LAYERS.left, BOTTOM, TEMPERATURE.right, BOTTOM + 12), colour(1))
-    canvas.label((LAYERS.left - 6, BOTTOM + 6), "Hot wall", "quiet", "end")
+    canvas.label((LAYERS.left - 6, BOTTOM + 6), "Wall", "quiet", "end")
     if flow.re < RE_LAMINAR:
         return _draw_laminar(canvas, flow.solution.profiles)
 

@@ -25,7 +25,7 @@ def results_of(laws: Comparison, layer: WallLayer, y_plus: Floats) -> list[Resul
     results = [
         *laws.alpha(),
         Result("u_plus", "u⁺", "Velocity, in wall units", velocity.value, basis=velocity, place="headline"),
-        Result("t_plus", "T⁺", "Drop from the wall's T", temperature.value, basis=temperature, place="headline"),
+        Result("t_plus", "T⁺", "Temperature, in wall units", temperature.value, basis=temperature, place="headline"),
         shear,
         viscous if stream.fluid else replace(viscous, place="headline"),
         replace(thermal, place="table"),
