@@ -31,17 +31,6 @@ def log_law(y_plus: Floats) -> Floats:
     return np.log(y_plus) / KAPPA + B
 
 
-def _spalding_excess(u_plus: Floats, order: int) -> Floats:
-    """e^(−κB) times what is left of e^(κu⁺) without its powers up to `order`."""
-    z = KAPPA * u_plus
-    rest, term = np.expm1(z), 1.0 + 0 * z
-    for power in range(1, order + 1):
-        term = term * z / power
-        rest = rest - term
-    leading = term * z / (order + 1) * (1 + z / (order + 2))  # free of the cancellation in `rest`
-    return np.exp(-KAPPA * B) * np.where(z < 1e-3, leading, rest)
-
-
 @method(
     "Spalding",
     equation=r"y^+ = u^+ + e^{-\kappa B}\left[e^{\kappa u^+} - 1 - \kappa u^+ - \frac{(\kappa u^+)^2}{2}"
@@ -55,8 +44,11 @@ def _spalding_excess(u_plus: Floats, order: int) -> Floats:
 def spalding(y_plus: Floats) -> Floats:
     """u⁺ through the viscous, buffer and log layers."""
     u_plus = np.minimum(y_plus, log_law.formula(y_plus + 30))
-    for _ in range(8):  # Newton's method, on a convex function
-        u_plus = u_plus - (u_plus + _spalding_excess(u_plus, 3) - y_plus) / (1 + KAPPA * _spalding_excess(u_plus, 2))
+    scale = np.exp(-KAPPA * B)
+    for _ in range(8):  # Newton's method, on a convex function. Beside u⁺, what cancels in `rest` does not matter.
+        z = KAPPA * u_plus
+        rest = np.expm1(z) - z - z * z / 2
+        u_plus = u_plus - (u_plus + scale * (rest - z * z * z / 6) - y_plus) / (1 + KAPPA * scale * rest)
     return u_plus
 
 
@@ -152,7 +144,9 @@ def kader(y_plus: Floats, pr: Floats) -> Floats:
 )
 def eddy_viscosity(y_plus: Floats) -> Floats:
     """The eddy diffusivity of momentum over the kinematic viscosity."""
-    return KAPPA * _spalding_excess(spalding.formula(y_plus), 2)
+    z = KAPPA * spalding.formula(y_plus)
+    # The series is free of the cancellation at the wall.
+    return KAPPA * np.exp(-KAPPA * B) * np.where(z < 1e-3, z**3 / 6 * (1 + z / 4), np.expm1(z) - z - z * z / 2)
 
 
 @method(

@@ -30,7 +30,7 @@ def status(estimate: Estimate, wall: str | None = None) -> str:
         reason = estimate.reason
         if not isinstance(reason, Message) or reason.template != OUTSIDE_RANGE:
             return f"Outside: {reason}"
-        subject = "" if method.objection(estimate.arguments) else f"{reason.fields['title']} "
+        subject = "" if reason.fields["title"] == method.title else f"{reason.fields['title']} "
         return f"Outside: {subject}holds for {reason.fields['ranges']}"
     return f"In range, but for {WALLS[method.wall]}" if wall and method.wall and method.wall != wall else "In range"
 

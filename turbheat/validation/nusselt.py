@@ -21,7 +21,7 @@ FRICTION_MEASURED = np.array([point.source is sources.MCKEON_2004 for point in r
 SOURCE = np.array([point.source.short for point in reference.HEAT])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Validation:
     """What `validate` gives. Each array follows `solvers.reference.HEAT`, or `FRICTION`."""
 

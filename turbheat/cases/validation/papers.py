@@ -1,6 +1,7 @@
 """The list of the papers' figures and printed numbers, each a link to the live case."""
 
 import math
+from functools import cache
 
 from turbheat import eddy, entrance, pipe, plate
 from turbheat.base.text import brief
@@ -37,6 +38,7 @@ def _link(row: Printed) -> CaseLink:
     return CaseLink(words, {"y_plus": row.printed}, "wall", "velocity")
 
 
+@cache
 def papers_table() -> Table:
     rows: list[list[Cell]] = []
     for paper, figures in _FIGURES.items():

@@ -7,7 +7,7 @@ import numpy as np
 from turbheat.base.text import brief
 from turbheat.cases.validation.plots import WALLS
 from turbheat.convection.evidence import CALIBRATION, KIND, KINDS, Score
-from turbheat.report.results import CaseLink, Cell, Table, percent
+from turbheat.report.results import Cell, Table, percent
 from turbheat.report.trust import per_cent
 from turbheat.solvers import published, reference
 from turbheat.validation.nusselt import FRICTION, Validation
@@ -20,20 +20,18 @@ def _use(calibration: bool) -> str:
     return "Calibration" if calibration else "Validation"
 
 
-def _entry(validation: Validation, name: str, score: Score, kind: str) -> CaseLink:
+def _entry(validation: Validation, name: str, score: Score, kind: str) -> str:
     """A method with its error. A fitted one has its caveat, and its error at the points that it never saw."""
     words = f"{validation.titles[name]}: {per_cent(score.rms)}"
     if name in validation.fitted:
         unseen = dict(validation.ranking((kind == KIND) & ~CALIBRATION))[name]
         words += f" (fitted to {score.calibration} of its {score.count} points; {per_cent(unseen.rms)} at the rest)"
-    return CaseLink(words, {"method": name})
+    return words
 
 
 def ranking(validation: Validation) -> Table:
     columns = [[_entry(validation, *entry, kind) for entry in validation.ranking(kind == KIND)] for kind in _KINDS]
-    rows: list[list[Cell]] = [
-        [str(place), *(each or "" for each in cells)] for place, cells in enumerate(zip_longest(*columns), 1)
-    ]
+    rows = [[str(place), *cells] for place, cells in enumerate(zip_longest(*columns, fillvalue=""), 1)]
     caption = (
         "The rms error in Nu, over the points that lie in each method's range and at a wall condition that it is "
         f"meant for. Liquid metals have Pr up to {KINDS['liquid metals']}, gases up to {KINDS['gases']}, and liquids "

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from turbheat.base.units import FRACTION
 from turbheat.cases.validation import checks, notes, plots, tables
@@ -18,6 +18,13 @@ from turbheat.report.results import Note, Result, Table
 from turbheat.validation import Validation, validate
 from turbheat.validation.methods import RIVALS
 from turbheat.validation.nusselt import FRICTION_LAWS
+
+
+@lru_cache(maxsize=8)
+def _tables(found: Validation) -> tuple[Table, ...]:
+    first = (tables.ranking(found), checks.summary_table(found), papers_table())
+    details = (tables.scores, tables.points, tables.friction, checks.detail_table)
+    return (*first, *(make(found) for make in details), tables.sources())
 
 
 class ValidationCase(Case):
@@ -67,10 +74,7 @@ class ValidationCase(Case):
         return notes.notes_of(self.solution)
 
     def tables(self) -> list[Table]:
-        found = self.solution
-        details = (tables.scores, tables.points, tables.friction, checks.detail_table)
-        first = [tables.ranking(found), checks.summary_table(found), papers_table()]
-        return [*first, *(make(found) for make in details), tables.sources()]
+        return list(_tables(self.solution))
 
     def plots(self) -> list[Plot]:
         return [plots.picked_plot(self.solution, "reynolds", "Re"), plots.picked_plot(self.solution, "prandtl", "Pr")]
