@@ -8,7 +8,7 @@ from turbheat.cases import as_json, compute, solve
 def test_every_view_gives_alpha_and_says_where_the_properties_are_taken(view):
     answer = compute(view, fluid="H2O", temperature=20)
     assert answer["results"]["alpha"]["unit"] == "W/(m²·K)"
-    said = f"{'stream' if view == 'plate' else 'bulk'} temperature, 20.00 °C"
+    said = f"{'stream' if view == 'plate' else 'bulk'} temperature, 20 °C"
     assert any(said in note for note in answer["notes"])
     assert answer["results"]["pr"]["value"] == pytest.approx(fluids.properties("water", 293.15).pr)
 

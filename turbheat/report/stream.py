@@ -6,36 +6,15 @@ from dataclasses import dataclass
 from turbheat import developed
 from turbheat.base import units
 from turbheat.base.arguments import Floats
-from turbheat.base.messages import Guard
+from turbheat.base.messages import Guard, Message
 from turbheat.base.methods import Basis
-from turbheat.base.text import figures
 from turbheat.developed import DevelopedSolution
 from turbheat.fluids import FLUIDS, Properties
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Values
 from turbheat.inputs.likely_units import unit_guards
-from turbheat.problems.medium import Medium
 from turbheat.report.results import Note, Result
 from turbheat.solvers.closures import NUSSELT_PRANDTL, NUSSELT_VISCOSITY
-
-
-def medium_of(values: Values, side: str = "") -> Medium:
-    """The fluid in °C, for the code that has not yet moved to `inputs.shared.medium_of`."""
-    medium = shared.medium_of(values, side)
-    return Medium(medium.fluid, medium.pressure, medium.fraction)
-
-
-def mass_flow(values: Values, rho: Floats, area: Floats, side: str = "") -> Floats:
-    """From whichever of the mass flow, the volume flow and the velocity is given."""
-    if f"{side}flow" in values:
-        return values[f"{side}flow"]
-    if f"{side}volume_flow" in values:
-        return rho * values[f"{side}volume_flow"]
-    return rho * values[f"{side}velocity"] * area
-
-
-def cross_section(diameter: Floats) -> Floats:
-    return math.pi * diameter**2 / 4
 
 
 def group_results(re: Floats, pr: Floats) -> list[Result]:
@@ -56,16 +35,16 @@ def property_results(fluid: Properties, t_props: Floats | None, kind: str) -> li
 
 
 def property_notes(values: Values, t_props: Floats | None, kind: str, local: bool = False) -> list[Note]:
+    """Where the properties come from. `t_props` is in °C, and they are `local` if they vary along the flow."""
     if t_props is None:
         return []
-    fluid, system = FLUIDS[values["fluid"]], values["units"]
-    at = f"{figures(float(units.TEMPERATURE.express(t_props, system)))} {units.TEMPERATURE.unit(system)}"
-    text = f"{fluid.title}: properties are taken at the {kind} temperature, {at}, from {fluid.source.short}."
+    fluid = FLUIDS[values["fluid"]]
+    text = "{fluid}: properties are taken at the {kind} temperature, {t:temperature}, from {source}."
     if local:
-        text = f"{fluid.title}: properties are from {fluid.source.short}. Those shown, and Re and Pr, are at {at}."
+        text = "{fluid}: properties are from {source}. Those shown, and Re and Pr, are at {t:temperature}."
     if shared.medium_of(values).is_pressurised and t_props > 100:
         text += " The water is assumed to be under enough pressure to stay liquid."
-    return [Note(text)]
+    return [Note(Message(text, fluid=fluid.title, kind=kind, t=units.kelvin(t_props), source=fluid.source.short))]
 
 
 @dataclass(frozen=True)

@@ -208,7 +208,7 @@ PRANDTLS = {
         ),
         sources.STEINER_IRRENFRIED_2019,
         "P = 0.8 (published: 0.85) is adjusted against six simulations, and the second term against liquid-metal "
-        "correlations. Nu comes out about 4 % too high, and up to 16 % in liquid metals.",
+        "correlations. Nu comes out too high, most of all in liquid metals.",
         retired=True,
     ),
     "unity": Closure(
