@@ -3,8 +3,8 @@ import globals from "globals";
 
 // The browser tests hold the first release's scripts; all others are linted too.
 const FIRST_RELEASE = [
-  "site/js/{address,app,assets,backend,dom,form,own,plots,results,runtime,share,slide}.js",
-  "site/{sw,worker}.js",
+  "site/js/{address,app,dom,form,own,plots,results,share,slide}.js",
+  "site/sw.js",
   "turbheat/bundle/compile.cjs",
 ];
 
@@ -13,5 +13,6 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["site/**", "benchmarks/**", "tests/**"], languageOptions: { globals: { ...globals.browser, Bokeh: "readonly" } } },
+  { files: ["site/{snapshot,worker}.js"], languageOptions: { sourceType: "script", globals: globals.worker } },
   { files: ["**/*.cjs"], languageOptions: { globals: globals.node } },
 ];

@@ -5,14 +5,25 @@ const CACHE = `turbheat ${registration.scope}`;
 const PATIENCE = 4000; // ms, on a connection that neither answers nor fails
 const address = (name) => new URL(name, registration.scope).href;
 const ASSETS = Object.values(BUILD.assets).map((asset) => address(asset.path));
-const NEEDED = ASSETS.filter((url) => !Object.keys(BUILD.extras).some((name) => url.includes(`/assets/${name}-`)));
+const NEEDED = ASSETS.filter((url) => !url.includes("/assets/view-")); // which `rest` has too
 const PAGES = BUILD.pages.map(address);
+const WITHDRAWN = `<!DOCTYPE html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<meta name="color-scheme" content="light dark"><title>Withdrawn · turbheat</title><link rel="icon" href="data:,">
+<body style="font: 1.1rem/1.5 system-ui, sans-serif; max-width: 34rem; margin: 15vh auto; padding: 0 1rem">
+<h1>This site has been withdrawn</h1>
+<p>Its host no longer has turbheat at this address, so the copy that this browser stored has been removed.
+Ask whoever gave you the link for a new one.</p>`;
 
-async function fetched(url, options) {
+async function fetchUnredirected(url, options) {
   const response = await fetch(url, options);
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
   // A redirected response may not answer a navigation, and some hosts redirect index.html to its folder.
   return response.redirected ? new Response(response.body, response) : response;
+}
+
+async function fetched(url, options) {
+  const response = await fetchUnredirected(url, options);
+  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  return response;
 }
 
 async function store() {
@@ -34,11 +45,23 @@ async function prune() {
   await clients.claim();
 }
 
+async function withdraw(status) {
+  for (const name of await caches.keys()) if (name.endsWith(` ${registration.scope}`)) await caches.delete(name);
+  await registration.unregister();
+  return new Response(WITHDRAWN, { status, headers: { "Content-Type": "text/html" } });
+}
+
+// The stored page stands in only while the host is out of reach or out of order. Any other answer is the host's word.
 async function freshOrStored(url) {
   const stored = await caches.match(url, { cacheName: CACHE });
-  const fresh = fetched(url, { cache: "no-cache" });
+  const fresh = fetchUnredirected(url, { cache: "no-cache" });
   if (!stored) return fresh;
-  return Promise.race([fresh.catch(() => stored), new Promise((resolve) => setTimeout(resolve, PATIENCE, stored))]);
+  const chosen = (response) => {
+    if (url === PAGES[0] && [404, 410].includes(response.status)) return withdraw(response.status);
+    return response.status >= 500 || [408, 429].includes(response.status) ? stored : response;
+  };
+  const waited = new Promise((resolve) => setTimeout(resolve, PATIENCE, stored));
+  return Promise.race([fresh.then(chosen, () => stored), waited]);
 }
 
 addEventListener("install", (event) => event.waitUntil(store()));

@@ -1,9 +1,18 @@
 // Runs Python off the page's thread. The page hands over every file; the worker itself never uses the network.
 
+/* global Snapshots, loadPyodide */
 const SITE_PACKAGES = "/lib/python3.12/site-packages";
+// All that a visit imports, but for the one module of Panel that holds JavaScript objects, which no snapshot can.
+const PRELOAD = `
+import sys, types
+sys.modules["panel.io.pyodide"] = types.SimpleNamespace(serve=None)
+import panel, turbheat.dashboard, turbheat.page.picture, turbheat.cases.views
+list(turbheat.cases.views.VIEWS.values())
+del sys.modules["panel.io.pyodide"]
+`;
 const arrivals = {};
-const EXTRAS = { workbook: "openpyxl" }; // what each is imported as
 let pyodide, dashboard, request, makePicture;
+let restoredFrom; // the snapshots, if this Python came from one
 
 function arrival(name) {
   if (!arrivals[name]) {
@@ -22,12 +31,21 @@ function install(files) {
     folders.add(folder);
     pyodide.FS.writeFile(path, bytes, { canOwn: true });
   }
+}
+
+// Python remembers what each folder held.
+function forgetFolders() {
   pyodide.runPython(
     `import sys; [sys.path_importer_cache.pop(path) for path in [*sys.path_importer_cache] if "site-" in path]`,
   );
 }
 
-async function startPyodide(files) {
+async function installOnArrival(...names) {
+  for (const name of names) install(await arrival(name).promise);
+}
+
+async function startPyodide(options) {
+  const files = await arrival("runtime").promise;
   self.fetch = async (address) => {
     const name = String(address).split("/").pop();
     const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
@@ -44,60 +62,90 @@ async function startPyodide(files) {
   if (navigator.platform === "MacIntel" && !/Chrome|Firefox/.test(navigator.userAgent))
     Object.defineProperty(navigator, "platform", { value: "iPad" });
   // NumPy must know that its bytecode has no docstrings.
-  pyodide = self.pyodide = await loadPyodide({ indexURL: "https://runtime.invalid/", env: { PYTHONOPTIMIZE: "2" } });
+  const env = { PYTHONOPTIMIZE: "2" };
+  pyodide = self.pyodide = await loadPyodide({ indexURL: "https://runtime.invalid/", env, ...options });
   files.clear();
+  // Nearly all that the imports allocate stays, so collecting during them only costs time.
+  pyodide.runPython("import gc; gc.disable()");
 }
 
 function answerEarly() {
-  if (makePicture) postMessage({ type: "early", picture: makePicture(request) });
+  if (makePicture && request) postMessage({ type: "early", picture: makePicture(request) });
 }
 
-async function start() {
-  await startPyodide(await arrival("runtime").promise);
-  // Nearly all that the imports allocate stays, so collecting during them only costs time.
-  pyodide.runPython("import gc; gc.disable()");
-  install(await arrival("numpy").promise);
-  install(await arrival("turbheat").promise);
+async function startPlainly() {
+  await startPyodide();
+  await installOnArrival("numpy", "turbheat", "view");
+  forgetFolders();
   const { picture } = pyodide.pyimport("turbheat.page.picture");
   await new Promise((resume) => setTimeout(resume)); // lets in an edit made meanwhile
   makePicture = picture;
   answerEarly();
-
-  install(await arrival("panel").promise);
+  await installOnArrival("panel");
   makePicture = null;
+}
+
+async function restore(snapshot) {
+  await startPyodide(snapshot.options);
+  await installOnArrival("numpy");
+  snapshot.finish(pyodide);
+  await installOnArrival("turbheat", "view", "panel");
+}
+
+async function start({ storage, mayRestore }) {
+  const snapshots = new Snapshots(storage);
+  const snapshot = mayRestore && (await snapshots.read());
+  if (snapshot) restoredFrom = snapshots;
+  await (snapshot ? restore(snapshot) : startPlainly());
+  forgetFolders();
   pyodide.runPython("import panel"); // before Bokeh, whose import it shortens
   dashboard = pyodide.pyimport("turbheat.dashboard.worker");
   const [docs_json, render_items, root_ids] = await dashboard.render();
   pyodide.runPython("gc.freeze(); gc.enable()");
-  postMessage({ type: "render", docs_json, render_items, root_ids });
+  postMessage({ type: "render", docs_json, render_items, root_ids, isRestored: Boolean(snapshot) });
 }
 
-async function loadExtra({ name, files }) {
-  try {
-    install(files);
-    pyodide.pyimport(EXTRAS[name]).destroy();
-    postMessage({ type: "loaded", name });
-  } catch (error) {
-    postMessage({ type: "loaded", name, failure: lastLine(error) });
-  }
+// A second worker's only job. The lock keeps the frames of a page from all doing it.
+async function makeSnapshot({ storage }) {
+  const snapshots = new Snapshots(storage);
+  await navigator.locks.request(storage.cacheName, async () => {
+    if (!(await snapshots.isWanted())) return;
+    postMessage({ type: "wanted" });
+    await startPyodide(Snapshots.MAKING);
+    await installOnArrival("numpy", "turbheat", "rest", "panel");
+    forgetFolders();
+    pyodide.runPython(PRELOAD);
+    await snapshots.write(pyodide);
+  });
 }
 
 const lastLine = (error) => String(error).trim().split("\n").pop();
-const fail = (error) => postMessage({ type: "failed", detail: lastLine(error) });
 
-onmessage = ({ data }) => {
+async function fail(error) {
+  if (restoredFrom) await restoredFrom.giveUp().catch(() => {});
+  else console.error(error);
+  postMessage({ type: "failed", message: lastLine(error), isRestored: Boolean(restoredFrom) });
+}
+
+const handlers = {
+  start,
+  snapshot: (message) => makeSnapshot(message).catch(() => {}).then(() => postMessage({ type: "done" })),
+  files: ({ name, files }) => arrival(name).resolve(files),
+  extra: ({ files }) => (install(files), forgetFolders()),
+  request(message) {
+    request = message.request;
+    answerEarly(); // on a slow line, edits are answered while Panel downloads
+  },
+  patch(message) {
+    const [patch, buffers] = dashboard.apply(message.patch);
+    postMessage({ type: "patch", patch, buffers }, [...buffers.values()]);
+  },
+};
+
+onmessage = async ({ data }) => {
   try {
-    if (data.type === "request") {
-      request = data.request;
-      answerEarly(); // on a slow line, edits are answered while Panel downloads
-    } else if (data.type === "patch") {
-      const [patch, buffers] = dashboard.apply(data.patch);
-      postMessage({ type: "patch", patch, buffers }, [...buffers.values()]);
-    } else if (data.type === "extra") loadExtra(data);
-    else arrival(data.name).resolve(data.files);
+    await handlers[data.type](data);
   } catch (error) {
-    console.error(error);
     fail(error);
   }
 };
-start().catch((error) => (console.error(error), fail(error)));

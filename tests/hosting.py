@@ -8,6 +8,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from http.server import SimpleHTTPRequestHandler
 from pathlib import Path
 from typing import Any
 
@@ -55,6 +56,11 @@ def settle(page: Page | Frame) -> None:
     """Wait until the page has drawn its answer to the last edit."""
     page.wait_for_function(_SETTLED, timeout=90_000, polling=20)
     assert page.get_attribute("html", "data-state") == "live", page.inner_text("#status")
+
+
+def kept(page: Page | Frame) -> None:
+    """Wait until the page has stored what it can for later visits."""
+    page.wait_for_selector("html[data-kept]", state="attached", timeout=180_000)
 
 
 def follow(page: Page, query: str) -> None:
@@ -114,9 +120,9 @@ class _Logged(Handler):
     host: Host
 
     def end_headers(self) -> None:
-        for name, value in self.host.headers.items():
+        for name, value in ({"Cache-Control": "no-cache"} | self.host.headers).items():
             self.send_header(name, value)
-        super().end_headers()
+        SimpleHTTPRequestHandler.end_headers(self)
 
     def do_GET(self) -> None:
         if self.host.held and self.host.held in self.path:

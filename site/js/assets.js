@@ -12,16 +12,19 @@ export function untar(buffer) {
   return files;
 }
 
+export const cacheName = (kind = "turbheat") => `${kind} ${new URL(".", location.href)}`;
+
 async function openCache() {
   try {
-    return await caches.open(`turbheat ${new URL(".", location.href)}`);
+    return await caches.open(cacheName());
   } catch {
     return null; // storage is denied, or the page is not on HTTPS
   }
 }
 
-export async function isStored({ path }) {
-  return Boolean(await (await openCache())?.match(path));
+// The response that is stored for a path, if any.
+export async function stored(path) {
+  return (await openCache())?.match(path).catch(() => null);
 }
 
 export async function forgetOtherBuilds({ assets }) {
@@ -30,18 +33,20 @@ export async function forgetOtherBuilds({ assets }) {
   for (const { url } of await cache.keys()) if (url.endsWith(".bin") && !current(url)) await cache.delete(url);
 }
 
+const GONE = [404, 410];
 const STALLED = 30000; // ms without a byte
 
 export async function loadArchive({ path }, onBytes = () => {}) {
   const cache = await openCache();
-  const stored = await cache?.match(path).catch(() => null);
+  const kept = await stored(path);
   const stop = new AbortController();
-  let timer;
+  let timer, refusal;
   const alive = () => (clearTimeout(timer), (timer = setTimeout(() => stop.abort(), STALLED)));
   try {
     alive();
-    const response = stored ?? (await fetch(path, { signal: stop.signal }));
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    const response = kept ?? (await fetch(path, { signal: stop.signal }));
+    if (!response.ok) refusal = response.status;
+    if (refusal) throw new Error();
     const chunks = [];
     const counter = new TransformStream({
       transform(chunk, controller) {
@@ -55,15 +60,26 @@ export async function loadArchive({ path }, onBytes = () => {}) {
     const buffer = await new Response(
       response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip")),
     ).arrayBuffer();
-    if (!stored) cache?.put(path, new Response(new Blob(chunks))).catch(() => {});
+    // The start neither waits for this nor needs it. offline.js checks what was stored.
+    if (!kept) cache?.put(path, new Response(new Blob(chunks))).catch(() => {});
     return { buffer, files: untar(buffer) };
-  } catch (error) {
-    if (stored) await cache.delete(path);
-    const reason = error.message.startsWith("the server")
-      ? error.message
-      : "the connection failed, or the file is damaged";
-    throw new Error(`${path} could not be downloaded: ${reason}.`);
+  } catch {
+    if (kept) await cache.delete(path);
+    const reason = refusal ? `the server answered ${refusal}` : "the connection failed, or the file is damaged";
+    throw Object.assign(new Error(`${path} could not be downloaded: ${reason}.`), { isGone: GONE.includes(refusal) });
   } finally {
     clearTimeout(timer);
+  }
+}
+
+// Why an archive is gone: "replaced" if the host has another build, as when a cache kept this page for too long;
+// "withdrawn" if it has none; or nothing.
+export async function whyGone({ id }) {
+  try {
+    const response = await fetch(location.pathname, { cache: "no-cache" });
+    if (GONE.includes(response.status)) return "withdrawn";
+    if (response.ok && !(await response.text()).includes(id)) return "replaced";
+  } catch {
+    // The connection has failed since.
   }
 }

@@ -5,6 +5,7 @@ export class Backend {
   count = 0;
   queue = [];
   onWaiting = () => {};
+  prepare = () => {}; // gives a promise if Python must load something before it can answer a message
 
   // A `show` may be answered before Panel is there, through `early.show(reply)`, if `early.isWanted()` by then.
   call(message, early) {
@@ -40,9 +41,17 @@ export class Backend {
     this.send();
   }
 
-  send() {
+  async send() {
     if (this.current || !this.queue.length) return;
-    this.current = this.queue.shift();
-    this.bridge.request = { json: this.current.json };
+    const { message, json, id, resolve } = (this.current = this.queue.shift());
+    try {
+      const loading = this.prepare(message);
+      if (loading) await loading;
+    } catch (error) {
+      resolve({ id, errors: [{ message: error.message }] });
+      this.current = null;
+      return this.send();
+    }
+    this.bridge.request = { json };
   }
 }

@@ -1,39 +1,33 @@
-// Use without a network. The service worker stores what the page has loaded; the rest is stored only on request.
+// Use without a network. The service worker stores the whole build, and the footer says whether that worked.
 
-import { forgetOtherBuilds, isStored, loadArchive } from "./assets.js";
+import { forgetOtherBuilds, stored } from "./assets.js";
 import { $, el } from "./dom.js";
-import { status } from "./status.js";
 
-async function offerTheRest({ assets, extras }) {
-  const missing = [];
-  for (const name of Object.keys(extras)) if (!(await isStored(assets[name]))) missing.push(name);
-  if (!missing.length) return;
-  const megabytes = Math.ceil(missing.reduce((sum, name) => sum + assets[name].size, 0) / 1e6);
-  const what = missing.map((name) => extras[name]).join(" and ");
-  const button = el("button", { type: "button", id: "keep-all", class: "quiet" });
-  button.textContent = `Store ${what} too, for use offline (${megabytes} MB)`;
-  button.onclick = async () => {
-    button.disabled = true;
-    try {
-      for (const name of missing) await loadArchive(assets[name]);
-      status.show("");
-      button.textContent = "Everything is stored for use offline.";
-    } catch (error) {
-      button.disabled = false;
-      status.show(error.message, { retry: button.onclick });
-    }
-  };
-  $("footer").append(" ", button);
+// Resolves once the newest service worker has taken over, or has failed.
+async function installed(registration) {
+  const worker = registration.installing ?? registration.waiting ?? registration.active;
+  while (worker && !["activated", "redundant"].includes(worker.state))
+    await new Promise((resume) => worker.addEventListener("statechange", resume, { once: true }));
+}
+
+async function isWhole({ id, assets }) {
+  for (const [name, { path }] of Object.entries(assets))
+    if (!name.startsWith("view-") && !(await stored(path))) return false;
+  return Boolean((await (await stored("index.html"))?.text())?.includes(id));
+}
+
+async function store(build) {
+  const registration = await navigator.serviceWorker.register("sw.js");
+  if (!(await isWhole(build))) await registration.update().catch(() => {}); // the browser may not have looked yet
+  await installed(registration);
+  return Boolean(registration.active) && (await isWhole(build));
 }
 
 // A frame stores only what it used, and drops older builds itself unless a service worker sees to that.
 export async function keepOffline(build, embedded) {
-  try {
-    if (embedded) return navigator.serviceWorker.controller || (await forgetOtherBuilds(build));
-    document.head.append(el("link", { rel: "manifest", href: "manifest.json" }));
-    await navigator.serviceWorker.register("sw.js");
-    await offerTheRest(build);
-  } catch {
-    // Where storage is refused, the page works online.
-  }
+  if (embedded) return navigator.serviceWorker?.controller || forgetOtherBuilds(build).catch(() => {});
+  document.head.append(el("link", { rel: "manifest", href: "manifest.json" }));
+  const isStored = await store(build).catch(() => false);
+  const text = isStored ? "Stored for use offline." : "Not stored for use offline, so it needs the network.";
+  $("footer").append(" ", el("span", { id: "offline" }, text));
 }

@@ -1,15 +1,24 @@
 // Starts Python, and tells the visitor how that goes.
 
-import { loadArchive } from "./assets.js";
+import { loadArchive, stored, whyGone } from "./assets.js";
 import { $, $$, el, html } from "./dom.js";
 import { isFramed, reportHeight, scriptAddress } from "./frames.js";
 import { keepOffline } from "./offline.js";
 import { Opening } from "./opening.js";
 import { readPicture } from "./pictures.js";
 import { status } from "./status.js";
+import { makeSnapshot, newWorker, sendArchive, snapshotStorage } from "./workers.js";
 
-// In the order of need: Python starts while the rest arrives.
-const ARCHIVES = ["runtime", "numpy", "turbheat", "plots", "panel", "scripts"];
+// In the order of need: Python starts while the rest arrives. `view` is the archive of the view on show.
+const ARCHIVES = ["runtime", "numpy", "turbheat", "view", "plots", "panel", "scripts"];
+const EXTRAS = { rest: "the other views", workbook: "the workbook reader" }; // loaded once they are needed
+const QUIET = 1500; // ms without a request, after which the page is idle
+const GONE = {
+  replaced: "The site has been updated since this page was opened. Reload the page.",
+  withdrawn: "This site has been withdrawn: its host no longer has turbheat at this address.",
+};
+const NO_WORKER =
+  "The browser or the host's Content-Security-Policy does not allow a web worker from blob:. Try a new tab.";
 const POLICY =
   "The host's Content-Security-Policy does not let Python start. Its script-src must allow 'self' 'unsafe-inline' 'unsafe-eval' blob:.";
 
@@ -57,11 +66,11 @@ async function runScripts(asset, report) {
 
 class WorkerRuntime {
   underway = {}; // by name, the archives that are loaded once and for all
-  loaded = {}; // by name, what takes the worker's word on an extra archive
   rendered = new Promise((resolve) => (this.onRendered = resolve));
 
   constructor(backend, build) {
     Object.assign(this, { backend, build, opening: new Opening(this, backend) });
+    backend.prepare = (message) => this.prepare(message);
     const reason = obstacle();
     if (reason) status.fail(reason);
     else backend.onWaiting = (entry) => (this.opening.waitFor(entry), this.passRequest());
@@ -83,56 +92,70 @@ class WorkerRuntime {
     });
   }
 
-  passRequest() {
-    this.worker?.postMessage({ type: "request", request: this.opening.entry.json });
+  // The name of the archive that a request needs.
+  archiveFor({ call, link }) {
+    const view = call === "show" && (new URLSearchParams(link).get("view") ?? $("[data-view]").dataset.view);
+    return `view-${view}` in this.build.assets ? `view-${view}` : "rest";
   }
 
-  async start() {
+  canAnswer(message) {
+    return this.hasRest || this.archiveFor(message) === this.viewArchive;
+  }
+
+  // Nothing if Python can answer at once, and otherwise the promise of what it lacks.
+  prepare(message) {
+    this.lastAsked = performance.now();
+    if (!this.canAnswer(message)) return this.load("rest");
+  }
+
+  passRequest() {
+    const { message, json } = this.opening.entry ?? {};
+    if (message && this.canAnswer(message)) this.worker.postMessage({ type: "request", request: json });
+  }
+
+  async start(mayRestore = true) {
     const attempt = (this.attempt = {});
-    const fail = (detail) => {
+    const fail = async ({ message, isRestored, isGone }) => {
       if (this.attempt !== attempt) return;
       this.attempt = null;
       this.worker?.terminate();
+      if (isRestored && !this.document) return this.start(false);
+      const why = isGone && (await whyGone(this.build));
+      if (why === "replaced") return location.reload();
       const text =
         self.origin === "null"
           ? "The page around this frame does not let it load Python. Use “Open in a new tab”, or ask the page's author to add allow-same-origin to the frame's sandbox."
-          : `Python could not start. ${detail}`;
+          : (GONE[why] ?? `Python could not start. ${message}`);
       // Once the document is drawn, only a reload can replace it; the address holds the inputs.
-      status.fail(text, () => (this.document || detail.includes("404") ? location.reload() : this.start()));
+      status.fail(text, () => (this.document || isGone ? location.reload() : this.start()));
     };
     html.dataset.state = "loading";
     try {
-      this.worker = new Worker(URL.createObjectURL(new Blob([$("#worker").textContent], { type: "text/javascript" })));
-      this.worker.onerror = () =>
-        fail("The browser or the host's Content-Security-Policy does not allow a web worker from blob:. Try a new tab.");
-      this.worker.onmessage = ({ data }) => this.receive(data, fail).catch((error) => fail(error.message));
-      this.passRequest();
-      await (this.downloaded = this.download(ARCHIVES, "Python"));
+      Object.assign(this, { viewArchive: null, hasRest: false, worker: newWorker() });
+      this.worker.onerror = () => fail({ message: NO_WORKER });
+      this.worker.onmessage = ({ data }) => this.receive(data, fail).catch(fail);
+      this.worker.postMessage({ type: "start", storage: snapshotStorage(this.build), mayRestore });
+      await (this.downloaded = this.downloadPython(attempt));
     } catch (error) {
-      fail(error.message);
+      fail(error);
     }
   }
 
-  async download(names, what) {
-    const { attempt, build } = this;
-    const toCome = names.filter((name) => name in build.extras || !this.underway[name]);
-    const total = toCome.reduce((sum, name) => sum + build.assets[name].size, 0);
-    const size = total < 1e6 ? `${(total / 1e3).toFixed(0)} kB` : `${(total / 1e6).toFixed(0)} MB`;
-    let done = 0;
-    const report = (bytes) => {
-      done += bytes;
-      const text = done < total ? `Downloading ${what}, ${size}, once…` : `Starting ${what} in this tab…`;
-      if (this.attempt === attempt) status.show(text, { progress: done / total });
-    };
-    report(0);
-    for (const name of names) {
+  async downloadPython(attempt) {
+    const { assets } = this.build;
+    const isAllStored = await stored(assets.rest.path);
+    if (this.attempt !== attempt) return;
+    const view = isAllStored || !this.opening.entry ? "rest" : this.archiveFor(this.opening.entry.message);
+    Object.assign(this, { viewArchive: view, hasRest: view === "rest" });
+    this.passRequest();
+    const asset = (name) => assets[name === "view" ? view : name];
+    const progress = status.download("Python", ARCHIVES.filter((name) => !this.underway[name]).map(asset));
+    const report = (bytes) => this.attempt === attempt && progress(bytes);
+    for (const name of ARCHIVES) {
+      if (this.attempt !== attempt) return;
       if (name === "plots") await this.bokeh(report);
-      else if (name === "scripts") await this.once(name, () => runScripts(build.assets[name], report));
-      else {
-        const { buffer, files } = await loadArchive(build.assets[name], report);
-        if (this.attempt !== attempt) return;
-        this.worker.postMessage({ type: name in build.extras ? "extra" : "files", name, files }, [buffer]);
-      }
+      else if (name === "scripts") await this.once(name, () => runScripts(assets[name], report));
+      else await sendArchive(this.worker, { type: "files", name }, asset(name), report);
     }
   }
 
@@ -140,14 +163,14 @@ class WorkerRuntime {
     if (message.type === "early") {
       const picture = readPicture(message.picture);
       this.opening.show(picture, picture.reply.id);
-    } else if (message.type === "failed") fail(message.detail);
-    else if (message.type === "loaded") this.loaded[message.name](message.failure);
+    } else if (message.type === "failed") fail(message);
     else if (message.type === "patch") this.document.apply_json_patch(message.patch, message.buffers);
     else if (message.type === "render") await this.render(message);
   }
 
-  async render({ docs_json, render_items, root_ids }) {
+  async render({ docs_json, render_items, root_ids, isRestored }) {
     await this.downloaded;
+    html.dataset.start = isRestored ? "snapshot" : "plain";
     const items = JSON.parse(render_items);
     const holders = [$("body > div > [data-root-id]"), ...$$(".canvas > [data-root-id]")];
     items[0].roots = Object.fromEntries(JSON.parse(root_ids).map((id, index) => [id, holders[index].id]));
@@ -162,24 +185,34 @@ class WorkerRuntime {
     this.backend.connect(this.document);
   }
 
-  // Resolves once Python can import what an extra archive holds, such as "workbook".
-  load(name) {
+  // Resolves once Python can import what one of the extra archives holds.
+  load(name, isQuiet = false) {
     return this.once(name, async () => {
       this.opening.turn.claim();
       await this.rendered;
-      const installed = new Promise((resolve) => (this.loaded[name] = resolve));
+      const asset = this.build.assets[name];
       try {
-        await this.download([name], this.build.extras[name]);
-        const failure = await installed;
-        if (failure) throw new Error(`It could not start: ${failure}`);
+        await sendArchive(this.worker, { type: "extra" }, asset, isQuiet ? undefined : status.download(EXTRAS[name], [asset]));
+        this.hasRest ||= name === "rest";
+      } catch (error) {
+        throw new Error(GONE[error.isGone && (await whyGone(this.build))] ?? `${error.message} Reload the page to try again.`);
       } finally {
-        status.show("");
+        if (!isQuiet) status.show("");
       }
     });
   }
 
-  keep(embedded) {
-    return keepOffline(this.build, embedded);
+  async idle() {
+    while (performance.now() - this.lastAsked < QUIET) await new Promise((resume) => setTimeout(resume, 250));
+  }
+
+  // What a live page does for later: the other views, use offline, and a snapshot for the next start.
+  async keep(embedded) {
+    if (!this.hasRest) await this.load("rest", true).catch(() => {}); // whatever needs it will try again
+    await keepOffline(this.build, embedded);
+    await this.idle();
+    if (html.dataset.start === "plain") await makeSnapshot(this.build);
+    html.toggleAttribute("data-kept", true);
   }
 }
 

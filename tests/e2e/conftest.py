@@ -1,11 +1,15 @@
 """The built site, with the real runtime, in a subfolder of a plain host."""
 
+import os
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.hosting import Host, follow, launch_options, settle
+from tests.hosting import Host, follow, kept, launch_options, settle
 
 FOLDER = "courses/heat%20transfer/"
+# How the shared page's Python starts: "snapshot" or "plain". That of a fresh page starts plainly.
+START = os.environ.get("TURBHEAT_TEST_START", "snapshot")
 expect.set_options(timeout=30_000)  # ms: other tests share the cores
 
 
@@ -61,6 +65,11 @@ def _running(root, browser):
         page = watched(browser.new_context(permissions=permissions))
         page.host = running
         page.goto(running.address + FOLDER)
+        if START == "snapshot":
+            kept(page)
+            page.reload()
+        settle(page)
+        assert page.get_attribute("html", "data-start") == START
         yield page
 
 

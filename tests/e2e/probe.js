@@ -7,6 +7,7 @@ async function until(find) {
 const value = (view, name) => Number(view.document.querySelector(`[data-result=${name}]`)?.dataset.value);
 const is = (view, selector) => view.document.documentElement?.matches(selector);
 const settled = (view) => until(() => is(view, "[data-state=live]:not([data-busy])"));
+const start = (view) => view.document.documentElement.dataset.start;
 const report = (seen) => fetch(`report?${new URLSearchParams(seen)}`);
 const plots = (view) => [...view.Bokeh.index.query((each) => each.model.type === "Plot")].length;
 
@@ -27,6 +28,8 @@ async function visitSite() {
   dispatchEvent(new PopStateEvent("popstate"));
   await until(() => value(window, "ratio_graetz"));
   await report({ graetz: value(window, "ratio_graetz") });
+  await until(() => is(window, "[data-kept]"));
+  await report({ first: start(window), offline: document.querySelector("#offline").textContent });
   location.href = "course.html";
 }
 
@@ -39,7 +42,11 @@ async function visitCourse() {
   frame.scrollIntoView();
   await enter(frame.contentWindow, "pr", "7");
   await until(() => frame.offsetHeight === frame.contentDocument.body.offsetHeight);
-  await report({ framed: value(frame.contentWindow, "nu") });
+  const framed = value(frame.contentWindow, "nu");
+  frame.contentWindow.history.pushState(null, "", "?view=entrance&x=3&graetz=on");
+  frame.contentWindow.dispatchEvent(new PopStateEvent("popstate"));
+  await until(() => value(frame.contentWindow, "ratio_graetz"));
+  await report({ framed, later: start(frame.contentWindow), restored: value(frame.contentWindow, "ratio_graetz") });
 }
 
 if (self === parent) {

@@ -1,4 +1,7 @@
-"""Start-up, an edit, a solver and a frame in Firefox and WebKit. Playwright cannot drive these, so probe.js reports."""
+"""A plain start, and a frame's start from the snapshot, in Firefox and WebKit.
+
+Playwright cannot drive these, so probe.js reports.
+"""
 
 import json
 import os
@@ -78,4 +81,6 @@ def test_start_up_an_edit_and_a_frame(site, tmp_path, visit):
     assert float(seen["drawn"]) == result("nu", "pipe")
     assert float(seen["edited"]) == result("nu", "pipe", re=2e5)
     assert float(seen["graetz"]) == result("ratio_graetz", "entrance", x=3, graetz="on")
+    assert (seen["first"], seen["offline"], seen["later"]) == ("plain", "Stored for use offline.", "snapshot")
+    assert seen["restored"] == seen["graetz"]
     assert float(seen["framed"]) == result("nu", "pipe", re=5e4, pr=7)

@@ -36,7 +36,19 @@ def change_re_and_see_the_answer_and_the_plot_follow(page):
     assert plotted(page, "resistance") != before
 
 
-def test_a_widget_changes_the_answer_in_jupyterlab(tmp_path, fresh):
+def wait_for_the_kernel(page):
+    page.wait_for_function(
+        "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'", timeout=90_000
+    )
+
+
+def run_the_cell(page):
+    wait_for_the_kernel(page)
+    page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
+    wait_for_nu(page, re=5e4)
+
+
+def test_in_jupyterlab_a_widget_changes_the_answer_and_a_cell_run_twice_outlasts_a_reload(tmp_path, fresh):
     cell = {"cell_type": "code", "id": "one", "metadata": {}, "source": _CELL, "outputs": [], "execution_count": None}
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
     notebook = {"cells": [cell], "metadata": kernel, "nbformat": 4, "nbformat_minor": 5}
@@ -47,10 +59,14 @@ def test_a_widget_changes_the_answer_in_jupyterlab(tmp_path, fresh):
     with serving(*command, cwd=tmp_path, env=environment) as address:
         page = fresh(viewport={"width": 1500, "height": 1000})
         page.goto(f"{address}/tree/course.ipynb?token=test")
-        page.wait_for_function(
-            "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'", timeout=90_000
-        )
-        page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")
+        run_the_cell(page)
+        change_re_and_see_the_answer_and_the_plot_follow(page)
+        run_the_cell(page)
+        page.evaluate("jupyterapp.commands.execute('docmanager:save')")
+        page.reload()
+        wait_for_nu(page, re=5e4)
+        assert plotted(page, "resistance")
+        run_the_cell(page)
         change_re_and_see_the_answer_and_the_plot_follow(page)
         page.close()
 

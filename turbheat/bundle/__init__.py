@@ -9,7 +9,7 @@ from panel.io.convert import script_to_html
 from PIL import Image, ImageDraw
 
 from turbheat.bundle.archives import Files, archive, archive_path, digest
-from turbheat.bundle.contents import APP, EXTRAS, archive_contents
+from turbheat.bundle.contents import APP, archive_contents
 from turbheat.bundle.notices import notices
 from turbheat.bundle.prerender import links_in, prerendered
 from turbheat.bundle.proof import prove
@@ -80,9 +80,9 @@ def build_site(out: Path, links: Iterable[str] = (), check: bool = True) -> Path
 
     pages = _pages()
     own_links = links_in((pages["index.html"] + pages["course.html"]).decode())
-    pictures, files = prerendered(["", *own_links, *links], archives["turbheat"])
+    pictures, files = prerendered(["", *own_links, *links], archives["turbheat"] + archives["rest"])
     build_id = digest(json.dumps([assets, pictures]).encode(), *pages.values())
-    build = {"id": build_id, "assets": assets, "extras": EXTRAS, "pages": list(pages)}
+    build = {"id": build_id, "assets": assets, "pages": list(pages)}
     # In a script element, a link's "<" could end it.
     record = json.dumps(build | {"pictures": pictures}, separators=(",", ":")).replace("<", "\\u003c")
     pages["index.html"] = pages["index.html"].replace(f"{_BUILD}BUILD".encode(), (_BUILD + record).encode())

@@ -44,6 +44,10 @@ def gzipped(data: bytes) -> bytes:
     return buffer.getvalue()
 
 
+def bytecode_path(path: str) -> str:
+    return f"{path}c" if path.endswith(".py") else path
+
+
 def compiled(files: Files) -> Files:
     """Bytecode must come from the Python that will run it, so Pyodide compiles it, under Node."""
     with tempfile.TemporaryDirectory() as folder:
@@ -82,7 +86,8 @@ def archive(name: str, files: Files, prepare: Callable[[Files], Files]) -> bytes
     """Compressed here, since a plain host may compress nothing. The page unpacks it."""
 
     def pack() -> bytes:
-        say(f"Packing {name}…")
+        if not name.startswith("view-"):
+            say(f"Packing {name}…")
         buffer = io.BytesIO()
         with tarfile.open(fileobj=buffer, mode="w", format=tarfile.USTAR_FORMAT) as tar:
             for path, data in prepare(files).items():

@@ -1,11 +1,13 @@
 // node compile.cjs RUNTIME SOURCE.zip TARGET.zip: replaces each .py by its bytecode, made by the browser's own Python,
-// without docstrings and assertions.
+// without docstrings, assertions and the columns of tracebacks.
 const fs = require("node:fs");
 const path = require("node:path");
 const [runtime, source, target] = process.argv.slice(2);
 require(path.join(runtime, "pyodide.js"));
 
-loadPyodide({ indexURL: runtime, lockFileURL: path.join(path.dirname(source), "lock.json") }).then((pyodide) => {
+const lockFileURL = path.join(path.dirname(source), "lock.json");
+const env = { PYTHONNODEBUGRANGES: "1" };
+loadPyodide({ indexURL: runtime, lockFileURL, env }).then((pyodide) => {
   pyodide.FS.writeFile("/source.zip", fs.readFileSync(source));
   pyodide.runPython(`
 import importlib.util, marshal, warnings, zipfile

@@ -5,21 +5,22 @@ import importlib.util
 import io
 from collections.abc import Callable, Iterator
 from fnmatch import translate
+from functools import cache
 from pathlib import Path
 from re import compile as compile_pattern
 
-from turbheat.bundle.archives import Files, compiled, unzipped, zipped
+from turbheat.bundle.archives import Files, bytecode_path, compiled, unzipped, zipped
+from turbheat.bundle.parts import parts
 from turbheat.bundle.prerender import empty_figures
 from turbheat.bundle.runtime import BuildError, lock_file
 from turbheat.bundle.slim import slimmed
+from turbheat.cases.views import VIEWS
 
 PACKAGE = Path(__file__).parents[1]
 APP = next(path for path in (PACKAGE / "app.py", PACKAGE.parent / "app.py") if path.exists())
 # The pure-Python distributions that Panel imports for this app, and segno for the QR code.
 DISTRIBUTIONS = "panel bokeh param jinja2 markupsafe pyyaml packaging pyviz-comms typing-extensions pyodide-http segno"
 FOR_WORKBOOKS = "openpyxl et-xmlfile"
-# The archives that the page loads only when they are needed, and what it calls them.
-EXTRAS = {"workbook": "the workbook reader"}
 _IMPORTED_AS = {"pyyaml": "yaml", "markdown-it-py": "markdown_it", "linkify-it-py": "linkify_it"}
 _BOKEH_SCRIPT = "bokeh/server/static/js/bokeh.min.js"
 _PANEL_SCRIPTS = (
@@ -37,16 +38,20 @@ _STDLIB = (
     "pickletools.py imaplib.py smtplib.py nntplib.py ftplib.py poplib.py telnetlib.py cgi*.py aifc.py wave.py "
     "sunau.py plistlib.py pstats.py trace.py modulefinder.py _pydatetime.py"
 )
-_NUMPY = "numpy/linalg/lapack_lite* numpy/random/* numpy/f2py/* numpy/fft/* numpy/testing/*"
+_NUMPY = "numpy/linalg/lapack_lite* numpy/random/* numpy/f2py/* numpy/fft/* numpy/testing/* numpy/*.rst"
 _PANEL = (
     "*.so *.pyd panel/dist/* panel/package-lock.json panel/command/* pyviz_comms/labextension/static/* bokeh/server/* "
     "bokeh/sphinxext/* bokeh/plotting/* bokeh/command/* bokeh/client/* bokeh/sampledata/* "
     "panel/chat/* panel/template/* panel/pane/vtk/* panel/widgets/[c-hj-z]* panel/io/jupyter_* panel/io/server.py "
-    "panel/_templates/* panel/assets/* panel/auth.py panel/pipeline.py bokeh/_sri/[0-2].*"
+    "panel/_templates/* panel/assets/* panel/auth.py panel/pipeline.py bokeh/_sri/[0-2].* panel/compiler.py "
+    "panel/interact.py panel/io/admin.py panel/io/application.py panel/io/co[mn]* panel/io/fastapi.py "
+    "panel/io/handlers.py panel/pane/[dehv]* panel/pane/perspective.py panel/pane/plotly.py packaging/licenses/* "
+    "packaging/metadata.py packaging/pylock.py jinja2/ext.py jinja2/sandbox.py segno/cli.py"
 )
 _TURBHEAT = (
     "turbheat/bundle/* turbheat/cli/* turbheat/site/* turbheat/app.py turbheat/dashboard/cards.py "
-    "turbheat/dashboard/notebook.py turbheat/dashboard/standalone.py turbheat/dashboard/widgets.py"
+    "turbheat/dashboard/notebook.py turbheat/dashboard/standalone.py turbheat/dashboard/widgets.py "
+    "turbheat/page/shell.py"
 )
 
 
@@ -101,7 +106,10 @@ def archive_contents(runtime: Path) -> Iterator[tuple[str, Files, Callable[[File
     files[_STDLIB_ZIP] = zipped(_without(unzipped(runtime / _STDLIB_ZIP), _STDLIB))
     yield "runtime", files | {"pyodide-lock.json": lock_file()}, _with_compiled_stdlib
     yield "numpy", _without(unzipped(next(runtime.glob("numpy-*"))), _NUMPY), compiled
-    yield "turbheat", _without(own_files(), _TURBHEAT) | {"app.py": APP.read_bytes()}, compiled
+    own = _without(own_files(), _TURBHEAT) | {"app.py": APP.read_bytes()}
+    bytecode = cache(lambda: compiled(own))  # all at once, since Node takes seconds to start
+    for name, part in parts(own, VIEWS).items():
+        yield name, part, lambda files: {path: bytecode()[path] for path in map(bytecode_path, files)}
     yield "plots", _scripts(_BOKEH_SCRIPT) | {"figures.json": empty_figures()}, dict
     yield "panel", slimmed(_all_installed(DISTRIBUTIONS, f"{_NEVER} {_PANEL}")), compiled
     yield "scripts", _scripts(*_PANEL_SCRIPTS), dict

@@ -1,5 +1,5 @@
 // node prove.cjs FOLDER: starts the site's worker on the packed archives as the page does, loads the extra archives,
-// and has the dashboard answer each request. FOLDER holds the two scripts, the archives and plan.json.
+// and has the dashboard answer each request. FOLDER holds the two scripts, the archives and requests.json.
 const fs = require("node:fs");
 const path = require("node:path");
 const vm = require("node:vm");
@@ -7,7 +7,7 @@ const zlib = require("node:zlib");
 
 const node = process;
 const read = (name) => fs.readFileSync(path.join(node.argv[2], name));
-const { archives, extras, requests } = JSON.parse(read("plan.json"));
+const requests = JSON.parse(read("requests.json"));
 const awaited = {};
 const send = (data) => globalThis.onmessage({ data });
 const next = (type) => new Promise((resolve) => (awaited[type] = resolve));
@@ -32,7 +32,7 @@ function actAsWorker() {
     },
     importScripts: (blob) => vm.runInThisContext(blob.source),
     postMessage(message) {
-      if (message.type === "failed" || message.failure) stop(message.detail ?? message.failure);
+      if (message.type === "failed") stop(message.message);
       awaited[message.type]?.(message);
     },
   });
@@ -57,16 +57,14 @@ async function prove() {
   actAsWorker();
   vm.runInThisContext(read("worker.js").toString());
   const [early, rendered] = [next("early"), next("render")];
+  send({ type: "start", storage: {}, mayRestore: false });
   send({ type: "request", request: requests[0] });
-  for (const name of archives) send({ type: "files", name, files: files(name) });
+  for (const name of ["runtime", "numpy", "turbheat", "view", "panel"]) send({ type: "files", name, files: files(name) });
   check(JSON.parse((await early).picture).reply, requests[0]);
   const [document] = Object.values(JSON.parse((await rendered).docs_json));
+  for (const name of ["rest", "workbook"]) send({ type: "extra", files: files(name) });
   for (const request of requests) await ask({ id: document.roots[0].attributes.data.id }, request);
-  for (const name of extras) {
-    const loaded = next("loaded");
-    send({ type: "extra", name, files: files(name) });
-    await loaded;
-  }
+  globalThis.pyodide.pyimport("openpyxl");
   fs.writeSync(1, "started\n");
   node.exit(0);
 }

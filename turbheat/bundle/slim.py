@@ -1,4 +1,7 @@
-"""Halves the time that the browser takes to import Panel and Bokeh. The site also works without this step."""
+"""Halves the time that the browser takes to import Panel and Bokeh.
+
+The site needs this step: Panel's own `__init__` files import much that `contents.py` leaves out.
+"""
 
 import ast
 

@@ -2,7 +2,7 @@
 
 import builtins
 from collections.abc import Mapping
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import panel as pn
@@ -16,7 +16,7 @@ from turbheat.dashboard.cards import ask, card, figure_with_tools, link_to_every
 from turbheat.dashboard.figure import Figure
 from turbheat.dashboard.widgets import as_text, slider, widget
 from turbheat.inputs.declared import Input, Number, Values, read
-from turbheat.inputs.spelling import with_twins
+from turbheat.inputs.spelling import has_unit, with_twins
 from turbheat.page.session import Message, Session
 from turbheat.report.plots import Plot
 
@@ -74,8 +74,8 @@ class Explorer(pn.Column):
         first = ask(self._session, self._link)
         if first["errors"]:
             raise InputError(first["errors"][0]["message"])
-        values = self._session.case.values
-        values = values | self._session.case.spelled  # what was given with a unit keeps it
+        with_units = {name: text for name, text in self._session.case.spelled.items() if has_unit(text)}
+        values = self._session.case.values | with_units
         self.widgets = {each.name: widget(each, values.get(each.name, each.default)) for each in self._view.inputs}
         self.faults, self._results, self._drawing = Html(visible=False), Html(), Html(styles=_TILE)
         self._cards = {name: PlotCard() for name in self._view.plot_names}
@@ -148,12 +148,18 @@ class Explorer(pn.Column):
         self._more.visible = len(tiles) > OPEN_PLOTS
 
 
+@cache  # as it was before `explore` first loaded it
+def _user_loads_panel() -> bool:
+    return bool(pn.extension._loaded)
+
+
 def explore(view: str, inputs: Mapping[str, Any]) -> Explorer:
     if find_view(view).name == "lab":
         raise InputError(
             "The lab view takes a file, which explore cannot. Use the page, or `turbheat fit FILE`.", "view"
         )
     layout = Explorer(view, inputs)
-    if hasattr(builtins, "__IPYTHON__") and not pn.extension._loaded:
+    if hasattr(builtins, "__IPYTHON__") and not _user_loads_panel():
+        # With every cell, since running one again replaces its output, and the scripts that were in it.
         pn.extension(inline=True)  # so that the notebook needs no network
     return layout

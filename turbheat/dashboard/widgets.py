@@ -32,8 +32,8 @@ class NumberBox(pn.widgets.TextInput):
 
 def widget(each: Input, value: float | str | None) -> pn.widgets.Widget:
     if isinstance(each, Choice):
-        offered = [key for key in each.options if key == value or key not in each.retired]
-        options = {each.options[key].replace("_t", "ₜ"): key for key in offered}
+        # With the retired options, which a script may set.
+        options = {title.replace("_t", "ₜ"): key for key, title in each.options.items()}
         return pn.widgets.Select(label=each.label, options=options, value=value, **_LOOK)
     label = f"{each.label} {each.symbol.replace('_', '')}".strip()
     if each.quantity.si:

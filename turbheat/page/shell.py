@@ -70,7 +70,7 @@ def environment() -> jinja2.Environment:
         tables=files.FACTS,
         styles=_joined(sorted((SITE / "css").glob("*.css"))),
         script=Markup(linked(SITE / "js" / "app.js")),
-        worker=_joined([SITE / "worker.js"]),
+        worker=_joined([SITE / "snapshot.js", SITE / "worker.js"]),
         icon=(SITE / "icon.svg").read_text(encoding="utf-8").strip(),
     )
     return found
