@@ -34,6 +34,16 @@ export class Box {
     if (this.isUs()) this.switchSystem();
   }
 
+  // An empty box, with the menu of another one.
+  borrowUnits(lender) {
+    Object.assign(this, { lender, base: lender?.base ?? "" });
+    const options = lender?.menu?.options ?? [new Option("", "", true)];
+    this.menu.replaceChildren(...[...options].map((option) => option.cloneNode(true)));
+    for (const name of ["usual", "us"]) this.menu.dataset[name] = lender?.menu?.dataset[name] ?? "";
+    this.menu.hidden = !lender?.menu;
+    this.show("", lender?.unit ?? "");
+  }
+
   get isDefault() {
     return Object.is(this.value, this.usual);
   }

@@ -102,7 +102,8 @@ export class Form {
     }
     for (const [name, box] of this.boxes) {
       box.reset();
-      if (parameters.has(name)) (box.guess(parameters.get(name).slice(0, 100)), this.given.add(name));
+      Object.assign(box, { lender: null, linked: parameters.get(name)?.slice(0, 100) });
+      if (parameters.has(name)) (box.guess(box.linked), this.given.add(name));
     }
     this.restrict({ inputs: listed(parameters.get("inputs")), lock: listed(parameters.get("lock")) });
     this.explain([], {});
@@ -154,6 +155,7 @@ export class Form {
     this.active = this.fields.filter((field) => {
       const name = field.dataset.input;
       const active = applies(field);
+      if (field.dataset.offered) this.narrow(field, chosen);
       chosen[name] = active ? this.control(name).value : settled(field);
       field.hidden = !active || this.options.inputs?.includes(name) === false;
       return active;
@@ -162,12 +164,38 @@ export class Form {
     // A retired option is shown only while a stored link has chosen it.
     for (const option of $$("option[data-retired]", this.root)) option.hidden = option.disabled = !option.selected;
     this.offerSweeps(chosen);
+    this.matchSweepEnds(chosen);
     const fluids = Object.keys(chosen).flatMap((name) => (name.endsWith("fluid") ? chosen[name] : []));
     for (const record of $$("#records [data-when]")) record.hidden = !applies(record);
     for (const record of $$("#records [data-fluid]")) record.hidden = !fluids.includes(record.dataset.fluid);
     this.showModel();
     html.classList.toggle("no-inputs", !$(".field:not([hidden])", this.root));
     this.root.classList.toggle("sliding", Boolean($(":scope > .field:not([hidden]) [type=range]", this.root)));
+  }
+
+  // A menu offers only what suits the other choices. A link keeps an option that does not, and gets Python's message.
+  narrow({ dataset }, chosen) {
+    const menu = this.control(dataset.input);
+    const lists = Object.entries(JSON.parse(dataset.offered)).map(([name, options]) => [name, options[chosen[name]]]);
+    const suits = ({ value }) => lists.every(([, options]) => options?.includes(value) ?? true);
+    for (const option of $$("option:not([data-retired])", menu)) option.hidden = option.disabled = !suits(option);
+    if (suits(menu) || !lists.some(([name]) => this.typed.has(name))) return;
+    menu.value = [...menu.options].find(suits).value;
+    this.touched.add(dataset.input);
+  }
+
+  // The ends of a sweep have the units of the input that is swept, and are emptied when that changes.
+  matchSweepEnds(chosen) {
+    const named = this.boxes.get(this.control("sweep")?.value);
+    const swept = named?.twin && chosen[named.twin] ? this.boxes.get(named.twin) : named;
+    for (const { dataset } of $$("[data-like]", this.root)) {
+      const box = this.boxes.get(dataset.input);
+      if (box.lender === swept) continue;
+      const text = box.linked;
+      box.borrowUnits(swept);
+      if (text && !this.typed.size) box.guess(text);
+      else if (this.filled && this.typed.size) this.touched.add(dataset.input);
+    }
   }
 
   // The switch above the answer works the input `model`.

@@ -3,6 +3,7 @@ import csv
 import pytest
 
 from turbheat import InputError
+from turbheat.base.units import PRESSURE
 from turbheat.cases import compute, solve
 from turbheat.inputs.declared import Number
 
@@ -77,3 +78,29 @@ def test_the_curve_as_csv(run):
 def test_an_input_that_is_not_given_cannot_be_swept():
     with pytest.raises(InputError, match="sweep must be none or an input that is given here: flow, diameter"):
         compute("tube", sweep="heat_flux")
+
+
+def test_a_sweep_has_its_own_range_in_any_unit_and_the_pressure_drop():
+    curve = compute("exchanger", sweep="flow", sweep_from="360 kg/h", sweep_to=0.4)["sweep"]
+    assert (curve["flow"][0], curve["flow"][-1]) == pytest.approx((0.1, 0.4))
+    alone = compute("exchanger", flow=0.4)["results"]
+    drops = [name for name in alone if name.endswith("pressure_drop")]
+    assert len(drops) == 2
+    assert [curve[name][-1] for name in drops] == pytest.approx([alone[name]["value"] for name in drops], rel=2e-3)
+    plotted = [plot.y.quantity for plot in solve("exchanger", sweep="flow").every_plot()]
+    assert plotted.count(PRESSURE) == 2
+
+
+def test_a_case_outside_the_range_is_not_marked():
+    case = solve("tube", sweep="t_in", sweep_from="104 F", sweep_to=60)
+    (curve,) = case.plots()[0].curves
+    assert (curve.x[0], curve.x[-1]) == pytest.approx((40, 60))
+
+
+@pytest.mark.parametrize(
+    ("ends", "name"), [({"sweep_from": 3, "sweep_to": 1}, "sweep_to"), ({"sweep_from": "3 m"}, "sweep_from")], ids=str
+)
+def test_a_bad_range_is_refused_by_name(ends, name):
+    with pytest.raises(InputError) as refusal:
+        solve("tube", sweep="flow", **ends)
+    assert refusal.value.name == name

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from numbers import Real
 from typing import Any, TypeAlias
@@ -53,6 +53,13 @@ class Number(Declared):
     if_empty: Callable[[Values], str] | None = None  # says what is assumed where it has no default and is left out
     usual: str = ""  # the unit that people give it in, if not the first of its quantity
     twin: str = ""  # the input that is meant where its unit is typed here: volume_flow, for a flow in L/min
+    like: "Callable[[Values], Number | None] | None" = None  # finds the input whose quantity and limits it takes
+
+    def under(self, values: Values) -> "Number":
+        """Itself, with the quantity and the limits that it has in this case."""
+        if not (self.like and (other := self.like(values))):
+            return self
+        return replace(self, low=other.low, high=other.high, quantity=other.quantity, usual=other.usual, like=None)
 
     @property
     def allowed(self) -> str:
@@ -108,6 +115,8 @@ class Choice(Declared):
     # Where it does not apply because another choice leaves it one option: {that choice: {its option: ours}}.
     settled: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     retired: Collection[str] = ()  # options that stored cases may name, and that are offered to no one else
+    # Where another choice narrows its menu in the page: {that choice: {its option: those of ours that suit it}}.
+    offered: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
 
     @property
     def default(self) -> str:
@@ -207,7 +216,7 @@ def assumed(inputs: Sequence[Input], values: Values, given: Collection[str]) -> 
 
 def _value(each: Input, given: Mapping[str, object], supplied: list[Input], values: Values) -> Any:
     if each in supplied:
-        return each.parse(given[each.name])
+        return (each.under(values) if isinstance(each, Number) else each).parse(given[each.name])
     if isinstance(each, Choice):
         inferred = each.infer({one.name: given[one.name] for one in supplied}, values) if each.infer else None
         return inferred or values[each.name]

@@ -81,8 +81,8 @@ def spellings(inputs: Sequence[Input], values: Values, texts: Mapping[str, str])
     The page shows a bare number in SI, or converted where the units are US customary.
     """
     is_us, found = values.get("units") == "us", {}
-    for each in inputs:
-        if not isinstance(each, Number) or values.get(each.name) is None or len(each.quantity.units) == 1:
+    for each in (one.under(values) for one in inputs if isinstance(one, Number) and values.get(one.name) is not None):
+        if len(each.quantity.units) == 1:
             continue
         if each.name in texts:
             read = entry(each, texts[each.name])
@@ -108,6 +108,7 @@ def stated(each: Input, values: Values, text: str = "") -> str:
         return each.options[value]
     if value is None:
         return each.if_empty(values) if each.if_empty else "none"
+    each = each.under(values)
     read, unit = entry(each, text) if text else None, box_unit(each, system, text)
     number = read.number if read and "/" in read.number else brief(float(each.quantity.reading(value, unit)), 5)
     return f"{number} {unit}".strip().replace("-", "−", number.startswith("-"))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from turbheat.base.errors import InputError
 from turbheat.base.text import quoted
 from turbheat.cases.views import read_link
-from turbheat.inputs.declared import Choice, Input, Number, read
+from turbheat.inputs.declared import Choice, Input, Number, Values, read
 from turbheat.inputs.links import PINS, Link, write_link
 from turbheat.inputs.spelling import Entry, entry, with_twins
 from turbheat.page import exports
@@ -72,7 +72,7 @@ class Session:
         reply = {
             "view": view.name,
             "inputs": {name: text for name, text in opening.items() if name in link.values or name in carried},
-            "entered": _entries(inputs, texts),
+            "entered": _entries(inputs, values, texts),
             "carried": carried,
             "options": link.options,
             "notices": link.notices,
@@ -216,6 +216,6 @@ def _texts(link: Link) -> dict[str, str]:
     return {each.name: each.text(link.values[each.name]) for each in link.view.inputs if each.name in link.values}
 
 
-def _entries(inputs: Sequence[Input], texts: Mapping[str, str]) -> dict[str, Entry | None]:
+def _entries(inputs: Sequence[Input], values: Values, texts: Mapping[str, str]) -> dict[str, Entry | None]:
     """What each box and its menu show, for the numbers that were given."""
-    return {e.name: entry(e, texts[e.name]) for e in inputs if isinstance(e, Number) and e.name in texts}
+    return {e.name: entry(e.under(values), texts[e.name]) for e in inputs if isinstance(e, Number) and e.name in texts}

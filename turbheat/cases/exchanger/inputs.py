@@ -9,7 +9,7 @@ from turbheat.base.messages import Message, input_names
 from turbheat.convection.materials import WALL_MATERIALS
 from turbheat.inputs import passage, shared
 from turbheat.inputs.declared import Choice, Input, Number, Values
-from turbheat.report.sweep import sweep_input
+from turbheat.report.sweep import sweep_inputs
 
 _MORE = "Wall, pressures and what if"
 _TASKS = {
@@ -93,4 +93,4 @@ _NUMBERS_AND_CHOICES: tuple[Input, ...] = (
     passage.ENTRANCE,
     replace(passage.CORRECTION, infer=lambda _, values: "none" if values["model"] == "hand" else None),
 )
-INPUTS = (*_NUMBERS_AND_CHOICES, sweep_input(_NUMBERS_AND_CHOICES, _MORE))
+INPUTS = (*_NUMBERS_AND_CHOICES, *sweep_inputs(_NUMBERS_AND_CHOICES, _MORE))

@@ -24,9 +24,9 @@ _OF_PLATE = ("temperature", "velocity", "length", "t_wall", "heat_flux", "power"
 class PlateCase(sweep.SweptCase):
     name, title = "plate", "Flat plate"
     question = "How much heat does a plate give to a stream?"
-    inputs = (*INPUTS, sweep.sweep_input(INPUTS, "What if"))
+    inputs = (*INPUTS, *sweep.sweep_inputs(INPUTS, "What if"))
     methods = tuple(getattr(plate, name) for name in plate.__all__)
-    plot_names = (*plots.NAMES, *sweep.PLOT_NAMES)
+    plot_names = (*plots.NAMES, *sweep.PLOT_NAMES[:4])
     examples, lessons = EXAMPLES, LESSONS
 
     solution: flat_plate.LayerSolution

@@ -12,7 +12,7 @@ from turbheat.fluids import FLUIDS, find
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice, Input, Number
 from turbheat.inputs.passage import CORRECTION, ENTRANCE, FOULING, METHOD, OPTIONS, layer
-from turbheat.report.sweep import sweep_input
+from turbheat.report.sweep import sweep_inputs
 from turbheat.tube.arguments import LIMITS
 
 MORE, _BARRIER = "Shape, roughness and what if", "Wall, insulation and fouling"
@@ -261,4 +261,4 @@ _FOLDED: tuple[Input, ...] = (
     ),
 )
 _ALL = (*_STREAM_AND_SIZE, *_WALL, *_KNOWN_RESULTS, *_FOLDED)
-INPUTS = (*_ALL, sweep_input(_ALL, MORE))
+INPUTS = (*_ALL, *sweep_inputs(_ALL, MORE))

@@ -94,7 +94,7 @@ class Marker:
         misses = []
         for slipped, said in self._slips(result):
             size = scale if result.quantity is TEMPERATURE else abs(slipped)
-            if size and math.isfinite(slipped):
+            if size and abs(slipped - value) > 2 * _SLIP_TOLERANCE * scale:  # or the slip would change little
                 misses.append((abs(answer - slipped) / size, said))
         for unit in (each for each in result.quantity.units if each not in ("", typed)):
             miss = abs(result.quantity.convert(number, unit) - value) / (scale or 1)
