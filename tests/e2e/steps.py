@@ -72,6 +72,12 @@ def click(page, selector):
     settle(page)
 
 
+def example(page, index):
+    page.click("#examples > summary")
+    page.locator("#presets a").nth(index).click()
+    settle(page)
+
+
 def unfold(page, plot):
     if not page.locator(f"[data-plot={plot}]:visible").count():
         click(page, f"[data-open={plot}]")

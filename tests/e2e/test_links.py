@@ -61,6 +61,7 @@ def test_a_fast_drag_stays_in_step_and_makes_one_entry_of_history(host, fresh):
     page.add_init_script(_WATCH)
     page.goto(host.site)
     settle(page)
+    page.evaluate("document.querySelector('#details').open = true")  # or its tables would wait for the drag's end
     entries, track = page.evaluate("history.length"), page.locator("[data-input=re] [type=range]").bounding_box()
     page.mouse.move(track["x"] + 5, track["y"] + 12)
     page.mouse.down()

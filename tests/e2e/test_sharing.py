@@ -1,6 +1,7 @@
 """Exports, and frames in a page of another origin."""
 
 import io
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -9,6 +10,7 @@ import segno
 from PIL import Image
 from playwright.sync_api import expect
 
+import turbheat
 from tests.e2e.steps import enter, native, shown, unfold
 from tests.hosting import Host, follow, settle
 from turbheat.page.exports import frame_snippet
@@ -82,23 +84,55 @@ def test_copying(page):
     assert page.get_attribute("#qr img", "src") == segno.make(page.url, error="l").svg_data_uri(scale=8, light="#fff")
 
 
-def test_the_print_layout_has_the_plots_and_the_link_but_no_controls(page):
+def test_the_working_is_copied_as_text_and_as_latex(page):
+    follow(page, "?view=tube&model=hand")
+    page.click("#to-working")
+    for kind, part in (("text", "Re = 4 ṁ/(π d μ)"), ("latex", r"\begin{align*}")):
+        page.click(f"#copy-working [value={kind}]")
+        expect(page.locator(f"#copy-working [value={kind}]")).to_contain_text("copied")
+        text = page.evaluate("navigator.clipboard.readText()")
+        assert part in text
+        assert page.url in text
+    page.click("#working > summary")
+
+
+def test_cite_this_has_the_version_the_link_and_the_law(page):
+    page.click("#cite")
+    expect(page.locator("#share-citation")).to_be_visible()
+    for part in (f"version {turbheat.__version__}", page.url, "Gnielinski"):
+        assert part in page.input_value("#share-citation")
+
+
+def test_the_sheet_has_a_title_block_the_working_and_the_link_but_no_controls(page):
+    follow(page, "?view=tube")
+    page.click("#print")
+    page.fill("#print-dialog [name=project]", "<b>Boiler house")
+    page.keyboard.press("Escape")
     page.emulate_media(media="print")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
-    expect(page.locator(".stage > canvas:visible")).to_have_count(page.locator(".plot:visible").count())
-    expect(page.locator("[data-drawing]")).to_be_visible()
-    expect(page.locator("[data-result=friction]")).to_be_visible()
-    expect(page.locator("button:not([data-curve]):visible")).to_have_count(0)
-    expect(page.locator("[data-plot=resistance] [data-curve]:visible")).to_have_text(["Full solution", "Davletshin"])
-    expect(page.locator("[data-curve][aria-pressed=false]:visible")).to_have_count(0)
+    expect(page.locator("#title-block")).to_contain_text("<b>Boiler house")
     expect(page.locator("#printed-link")).to_have_text(page.url)
+    expect(page.locator("#printed-inputs")).to_contain_text("d = 40 mm")
+    for part in (".stage > canvas:visible", "[data-drawing]", "[data-result=friction]", "#working .fraction"):
+        expect(page.locator(part).first).to_be_visible()
+    expect(page.locator("button:not([data-curve]):visible")).to_have_text(["Detailed"])
     page.evaluate("dispatchEvent(new Event('afterprint'))")
+
+
+@pytest.mark.parametrize(
+    "query", ["tube", "tube&wall=outside&insulation_thickness=30 mm", "exchanger&t_out=50", "plate&fluid=air"]
+)
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_the_sheet_is_two_pages_at_most(page, query, paper):
+    follow(page, f"?view={query}")
+    page.emulate_media(media="print")
+    assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) in (1, 2)
 
 
 def test_from_share_to_a_working_frame(page, course):
     enter(page, "pr", "7")
     page.click("#share")
-    page.wait_for_selector("#share-dialog[open] details").evaluate("e => e.open = true")
+    page.click("[data-section=frame] summary")
     page.check("[name=lock] [value=pr]")
     page.wait_for_function("document.querySelector('#share-frame').value.includes('lock=')")
     outer, frame = course(page.input_value("#share-frame"))

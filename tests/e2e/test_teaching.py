@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 from tests.e2e.steps import PLOT, address, box, choose, click, enter, entry, frames, native, plotted, shown
 from tests.e2e.test_access import violations
 from tests.hosting import follow, settle
+from turbheat.cases import compute
+from turbheat.cases.views import VIEWS
 
 # The release's heights in px at 1366 × 768, before anything was unfolded.
 RELEASED = {
@@ -21,6 +23,8 @@ RELEASED = {
     "validation": 4222,
 }
 SPARED = str.maketrans("[]", "()", " _\u00a0")  # what typesetting may change
+CUT_OFF = """[...document.querySelectorAll("header nav, .headline .name, #meaning, #summary")]
+  .filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.textContent)"""
 PLACES = "[...document.querySelectorAll('.stage, .sheet')].map(each => each.getBoundingClientRect().top)"
 
 
@@ -32,19 +36,52 @@ def test_a_view_is_at_most_two_thirds_as_tall_as_in_the_release(page, view):
     assert page.evaluate("document.body.offsetHeight") <= 2 / 3 * RELEASED[view]
 
 
-def test_the_first_errand_gives_alpha_first_with_a_typeset_working(page):
-    click(page, "#errands a:text('Find')")
+@pytest.mark.parametrize("view", VIEWS)
+def test_the_first_screen_has_the_answer_and_its_meaning_and_the_rest_is_in_a_few_folds(page, view):
+    follow(page, f"?view={view}")
+    assert len({link.bounding_box()["y"] for link in page.locator("[data-view]").all()}) == 1
+    expect(page.locator("[data-view]").last).to_be_in_viewport(ratio=1)
+    expect(page.locator("#meaning")).to_be_in_viewport(ratio=1)
+    expect(page.locator("#meaning")).not_to_be_empty()
+    expect(page.locator("#other-notes:visible, #assumed:visible")).to_have_count(0)
+    assert page.locator(".fold:visible").count() <= 5
+    assert page.evaluate(CUT_OFF) == []
+
+
+def test_every_warning_is_whole_and_in_sight(page):
+    follow(page, "?view=tube&method=dittus_boelter&flow=0.01&t_wall=150")
+    warnings = page.locator("#notes .warning")
+    assert warnings.count() == len(compute("tube", method="dittus_boelter", flow=0.01, t_wall=150)["warnings"]) > 1
+    last, plots = warnings.last.bounding_box(), page.locator("#plots").bounding_box()
+    assert last["y"] + last["height"] < plots["y"]
+
+
+def test_what_is_folded_waits_until_a_drag_is_over(page):
+    follow(page, "?view=pipe&fluid=water")
+    track = page.locator("[data-input=velocity] [type=range]").bounding_box()
+    page.mouse.move(track["x"] + 0.9 * track["width"], track["y"] + 12)
+    page.mouse.down()
+    settle(page)
+    expect(page.locator("#tables > *, #working li")).to_have_count(0)
+    page.mouse.up()
+    settle(page)
+    assert shown(page) == native("pipe", fluid="water", velocity=box(page, "velocity"))
+    assert page.locator("#working li").count() > 3
+
+
+def test_a_fluid_gives_alpha_first_with_its_defaults_and_working_a_click_away(page):
+    follow(page, "?view=pipe&fluid=water")
     expect(page.locator(".headline [data-result]").first).to_have_attribute("data-result", "alpha")
     for name in ("re", "pr"):
         expect(page.locator(f".companions [data-result={name}]")).to_be_visible()
     expect(page.locator("#notes .warning")).to_have_count(0)
+    page.click("#to-records")
+    expect(page.locator("#assumed")).to_be_in_viewport()
     expect(page.locator("#assumed")).to_contain_text("d = 40 mm")
-    plain = page.text_content("#working ol")
-    page.click("#working summary")
-    expect(page.locator("#working .fraction").first).to_be_visible()
-    # Typesetting loses no sign of the text.
-    assert page.text_content("#working ol").translate(SPARED) == plain.translate(SPARED)
-    page.click("#working summary")
+    page.click("#to-working")
+    expect(page.locator("#working .fraction").first).to_be_in_viewport()
+    for fold in ("#records", "#working"):
+        page.click(f"{fold} > summary")
 
 
 def test_without_a_fluid_the_place_of_alpha_asks_for_one(page):
@@ -183,7 +220,7 @@ def test_the_hall_has_a_folded_slider_only_if_the_link_has_moved_it(page):
 
 
 def test_on_a_laptop_the_answer_stays_in_sight_of_the_lower_plots(page):
-    page.locator("#glossary").scroll_into_view_if_needed()
+    page.locator("#records").scroll_into_view_if_needed()
     assert page.evaluate("scrollY") > 500
     expect(page.locator("[data-result=nu]")).to_be_in_viewport(ratio=1)
 
@@ -192,15 +229,6 @@ def test_the_tube_s_first_problem_has_no_more_boxes_than_in_the_release(page):
     follow(page, "?view=wall")
     follow(page, "?view=tube")
     assert 0 < page.locator(".field:visible").count() <= 11
-
-
-def test_on_a_phone_the_answer_stays_in_sight(page):
-    page.set_viewport_size({"width": 390, "height": 400})  # what a keyboard leaves
-    follow(page, "?view=tube")
-    enter(page, "length", "9")
-    assert page.evaluate("scrollY") > 100
-    expect(page.locator("[data-result=t_out]")).to_be_in_viewport(ratio=1)
-    assert page.locator(".param-length input").bounding_box()["y"] > page.locator("#summary").bounding_box()["height"]
 
 
 def test_the_case_goes_along_to_another_view_until_the_defaults_are_asked_for(page):

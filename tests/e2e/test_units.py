@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.e2e.steps import address, box, choose, enter, entry, native, shown, unit_menu
+from tests.e2e.steps import address, box, choose, click, enter, entry, example, native, shown, unit_menu
 from tests.hosting import follow, settle
 
 FILL = """text => {
@@ -69,6 +69,28 @@ def test_us_customary_switches_boxes_results_and_working_but_not_the_case(page):
     assert shown(page) == native("tube", t_out=50, t_in=20)
     choose(page, "units", "si")
     assert (entry(page, "t_in"), entry(page, "diameter")) == (("20", "°C"), ("40", "mm"))
+
+
+def test_us_units_start_from_round_numbers_and_stay_through_examples_views_and_defaults(page):
+    follow(page, "?view=tube")
+    click(page, "#defaults")  # which forgets what earlier tests have left to carry
+    choose(page, "units", "us")
+    rounded = [("1.5", "in"), ("4.5", "lb/s"), ("85", "°F")]
+    assert [entry(page, name) for name in ("diameter", "flow", "t_in")] == rounded
+    choose(page, "wall", "flux")
+    assert entry(page, "heat_flux") == ("30000", "Btu/(h·ft²)")
+    enter(page, "heat_flux", "1,000")
+    assert shown(page) == native(
+        "tube", diameter="1.5 in", flow="4.5 lb/s", t_in="85 F", length="15 ft", heat_flux=3.15459075e3
+    )
+    example(page, 0)
+    assert [entry(page, name)[1] for name in ("diameter", "t_in")] == ["in", "°F"]
+    click(page, "#defaults")
+    assert [entry(page, name) for name in ("diameter", "flow", "t_in")] == rounded
+    click(page, "[data-view=exchanger]")
+    assert entry(page, "diameter") == ("0.75", "in")
+    choose(page, "units", "si")
+    assert shown(page) == native("exchanger")
 
 
 def test_a_stored_link_opens_in_si_and_so_a_program_reads_and_fills_it_as_before(page):

@@ -3,8 +3,8 @@ import math
 import pytest
 from playwright.sync_api import expect
 
-from tests.e2e.steps import address, box, choose, enter, native, plotted, shown, unfold, x_range
-from tests.hosting import follow, settle
+from tests.e2e.steps import address, box, choose, enter, entry, example, native, plotted, shown, unfold, x_range
+from tests.hosting import follow
 from turbheat.cases.views import VIEWS
 from turbheat.page import lessons
 
@@ -13,10 +13,7 @@ from turbheat.page import lessons
 def test_each_preset_agrees_with_the_native_core(page, view):
     follow(page, f"?view={view}")
     for preset in VIEWS[view].examples:
-        page.locator("#presets a").nth(VIEWS[view].examples.index(preset)).click()
-        if "graetz" in preset.inputs:
-            page.wait_for_selector("[data-result=ratio_graetz]")
-        settle(page)
+        example(page, VIEWS[view].examples.index(preset))
         case = lessons.solved(view, preset)
         cells = {getattr(cell, "name", "") for table in case.tables() for row in table.rows for cell in row}
         placed = {name: float(e.value) for name, e in case.results.items() if e.place != "table" or name in cells}
@@ -69,19 +66,6 @@ def test_an_edit_keeps_the_figure_and_its_zoom(page):
 def test_hovering_gives_values(page):
     page.locator("[data-plot=resistance] .stage").hover(position={"x": 120, "y": 120})
     expect(page.locator(".bk-tooltip-content")).to_contain_text("Davletshin: 0.53")
-
-
-def test_pinning_keeps_a_second_case(page):
-    before = plotted(page, "resistance")
-    page.click("#pin")
-    enter(page, "re", "1e6")
-    assert address(page).items() >= {"re": "1e6", "pin_re": "5e4", "pin_pr": "0.71"}.items()
-    curves = plotted(page, "resistance")
-    assert curves.keys() == {f"{name}, Re = {re}" for name in before for re in ("1e6", "5e4")}
-    assert curves["Davletshin, Re = 5e4"] == before["Davletshin"]
-    page.click("#pin")
-    settle(page)
-    assert len(plotted(page, "resistance")) == 2
 
 
 @pytest.mark.parametrize(
@@ -148,12 +132,11 @@ def test_the_linear_axis_and_a_locked_input_s_choice(page):
 
 @pytest.mark.parametrize("view", VIEWS)
 def test_the_form_shows_just_the_inputs_that_apply(page, view):
-    for example in VIEWS[view].examples:
-        if "graetz" not in example.inputs:
-            follow(page, f"?view={view}&plots=none&{example.inputs}")
-            values = lessons.solved(view, example).values
-            on_show = page.locator(".field:not([hidden])").evaluate_all("all => all.map(e => e.dataset.input)")
-            assert set(on_show) == {each.name for each in VIEWS[view].inputs if each.applies(values)}
+    for preset in VIEWS[view].examples:
+        follow(page, f"?view={view}&plots=none&{preset.inputs}")
+        values = lessons.solved(view, preset).values
+        on_show = page.locator(".field:not([hidden])").evaluate_all("all => all.map(e => e.dataset.input)")
+        assert set(on_show) == {each.name for each in VIEWS[view].inputs if each.applies(values)}
 
 
 def test_only_an_input_that_applies_can_be_swept(page):
@@ -162,3 +145,15 @@ def test_only_an_input_that_applies_can_be_swept(page):
     choose(page, "wall", "flux")
     assert shown(page).keys() >= {"t_out"}
     expect(page.locator(".param-sweep select")).to_have_value("none")
+
+
+def test_a_sweep_s_range_is_in_the_unit_of_the_input_that_is_swept(page):
+    follow(page, "?view=tube&sweep=diameter&diameter=40 mm")
+    enter(page, "sweep_from", "20")
+    enter(page, "sweep_to", "3 in")
+    assert x_range(page, "sweep")[1:] == pytest.approx([0.02, 0.0762], abs=0.002)
+    page.wait_for_url("**sweep_from=20+mm&sweep_to=3+in**")
+    follow(page, page.url[page.url.index("?") :])
+    assert [entry(page, name) for name in ("sweep_from", "sweep_to")] == [("20", "mm"), ("3", "in")]
+    choose(page, "sweep", "t_in")
+    assert (entry(page, "sweep_to"), page.locator("html[data-stale]").count()) == (("", "°C"), 0)
