@@ -68,6 +68,11 @@ class Case:
         """Messages name inputs as flags and links do, with temperatures in °C or °F."""
         return Reader(self.units)
 
+    @classmethod
+    def unanswered(cls, values: Values) -> Array | None:
+        """Which of many cases have no answer, if the view can tell that faster than by solving them apart."""
+        return None
+
     def solve(self) -> Any:
         raise NotImplementedError
 

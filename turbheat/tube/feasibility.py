@@ -14,9 +14,10 @@ from turbheat.convection.sections import Annulus
 from turbheat.tube.arguments import FLUXES, SPEEDS
 from turbheat.tube.arrays import take
 from turbheat.tube.boundaries import WallFlux
+from turbheat.tube.flux_shapes import SHAPES
 from turbheat.tube.inverse import Search, Trials
 from turbheat.tube.problem import Problem, section_of
-from turbheat.tube.state import Balance, middles
+from turbheat.tube.state import Balance
 
 # What a sentence calls each unknown and each given result, and its kind of quantity.
 WORDS = {
@@ -151,18 +152,24 @@ def _is_too_cold(balance: Balance) -> Array:
 def _change_of_phase(problem: Problem, balance: Balance, load: str) -> Message:
     tube, medium, side = balance.tube, problem.medium, int(one(balance.tube.direction) > 0)
     limit, change = one(medium.limits[side]), str(np.ravel(medium.changes[side])[0])
-    distance = 0.0
-    if isinstance(tube.wall, WallFlux) and tube.wall.shape != "uniform":
-        gained = np.abs(balance.each_cell(balance.cells.t_bulk) - tube.t_in)
-        distance = float(np.interp(abs(limit - one(tube.t_in)), gained[0], middles(balance.edges)[0]))
-    elif one((limit - tube.t_in) * tube.direction) > 0:
-        flux = {"heat_flux": tube.wall.flux} if isinstance(tube.wall, WallFlux) else {}
-        shortened = problem.with_values(t_out=limit, **flux).asking("length", "t_out")
-        distance = float(np.nan_to_num(Search(shortened, 1e-12 * tube.length, 2 * tube.length).roots("quick")[0, 0]))
+    distance = _distance_to(problem, limit) if one((limit - tube.t_in) * tube.direction) > 0 else 0.0
     advice = "the flux down" if load in FLUXES else Message("{load:input} within that", load=load)
     text = "{fluid} {change} at {limit:temperature}, which the bulk reaches {distance:length} from the inlet. "
     text += "Bring {advice}, or take a shorter tube or a larger flow."
     return Message(text, fluid=medium.title, change=change, limit=limit, distance=distance, advice=advice)
+
+
+def _distance_to(problem: Problem, t_bulk: float) -> float:
+    """How far from the inlet the bulk of one case reaches a temperature."""
+    tube = problem.tube
+    if not isinstance(tube.wall, WallFlux):
+        shortened = problem.with_values(t_out=t_bulk).asking("length", "t_out")
+        return float(np.nan_to_num(Search(shortened, 1e-12 * tube.length, 2 * tube.length).roots("quick")[0, 0]))
+    # Under a flux, that is where ṁ c_p (T − T_in) has gone in.
+    cp = problem.medium.mean_cp(tube.t_in, t_bulk) if tube.t_props is None else problem.medium.near(tube.t_props).cp
+    share = tube.wall.s_at(tube.t_in, t_bulk) / (tube.ds_dx(None, cp) * tube.length)
+    places = np.linspace(0, 1, 201)
+    return one(tube.length * np.interp(share, SHAPES[tube.wall.shape].so_far(places), places))
 
 
 def why_out_of_reach(problem: Problem) -> InputError:

@@ -141,9 +141,7 @@ def what_if(**arguments: Any) -> TubeSolution:
 
 def check(**arguments: Any) -> None:
     """Raise InputError if the arguments of `solve` can be seen to be impossible before anything is solved."""
-    given, question, shape = _posed(arguments)
-    for _, problem in problems(given, question, int(np.prod(shape))):
-        feasibility.check_posed(problem)
+    _checked_problems(*_posed(arguments))
 
 
 def _posed(arguments: Mapping[str, Any]) -> tuple[Given, Question, Shape]:
@@ -154,12 +152,19 @@ def _posed(arguments: Mapping[str, Any]) -> tuple[Given, Question, Shape]:
     return given, question_of(given), shape
 
 
+def _checked_problems(given: Given, question: Question, shape: Shape) -> list[tuple[Array, Problem]]:
+    groups = list(problems(given, question, int(np.prod(shape))))
+    for _, problem in groups:
+        feasibility.check_posed(problem)
+    return groups
+
+
 @np.errstate(all="ignore")  # a search passes through tubes that mean nothing
 def _solution(given: Given, question: Question, shape: Shape, effort: Effort, is_strict: bool) -> TubeSolution:
     """If it `is_strict`, an impossible case is refused, and what is in doubt is guarded. Otherwise it is left out."""
     groups = [
         (rows[some], results)
-        for rows, problem in problems(given, question, int(np.prod(shape)))
+        for rows, problem in _checked_problems(given, question, shape)
         for some, results in _solved(problem, effort, is_strict)
     ]
     if not groups:
@@ -171,7 +176,6 @@ def _solution(given: Given, question: Question, shape: Shape, effort: Effort, is
 
 def _solved(problem: Problem, effort: Effort, is_strict: bool) -> Iterator[Group]:
     """The results of the cases that are possible, in groups."""
-    feasibility.check_posed(problem)
     unknown, rows, others = problem.question.unknown, np.arange(problem.count), np.empty((problem.count, 0))
     if unknown not in ("t_out", "alpha"):
         roots = Search.of(problem).roots(effort)

@@ -59,6 +59,13 @@ class TubeCase(sweep.SweptCase):
     def many(self, values: Values, name: str) -> list[Result]:
         return tube_results(tube.what_if(**inference.arguments(self.inputs, values)), values)
 
+    @classmethod
+    def unanswered(cls, values: Values) -> Array | None:
+        with suppress(InputError):
+            if values["find"] != "condensate":
+                return np.asarray(np.isnan(tube.what_if(**inference.arguments(cls.inputs, values)).t_out))
+        return None
+
     def check(self, values: Values) -> None:
         tube.check(**inference.arguments(self.inputs, values))
 

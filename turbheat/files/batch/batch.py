@@ -85,9 +85,9 @@ class Batch:
                 raise problems[0]
             self._store(indices, self.view(values, given=[name for name, value in first.items() if value != ""]))
         except InputError as error:
-            if len(members) > 1 and not problems:  # halve the group until the bad rows stand alone
-                yield from self._compute(members[: len(members) // 2])
-                yield from self._compute(members[len(members) // 2 :])
+            if len(members) > 1 and not problems:
+                for part in _parted(members, self.view.unanswered(values)):
+                    yield from self._compute(part)
                 return
             self.errors |= dict.fromkeys(indices, error.message)
         yield len(members)
@@ -135,6 +135,14 @@ class Batch:
             joined([self.sheet.place(self.sheet.rows[index]), error], ": ")
             for index, error in sorted(self.errors.items())
         ]
+
+
+def _parted(members: list[Member], is_bad: Array | None) -> list[list[Member]]:
+    """Set apart the rows that are known to be bad. If none is known, halve the group until they stand alone."""
+    if is_bad is None or not is_bad.any():
+        return [members[: len(members) // 2], members[len(members) // 2 :]]
+    good = [each for each, bad in zip(members, is_bad, strict=True) if not bad]
+    return [good, *([each] for each, bad in zip(members, is_bad, strict=True) if bad)]
 
 
 def _assumptions(defaults: dict[str, str], selection: Selection) -> str:
