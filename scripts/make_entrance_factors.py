@@ -42,18 +42,18 @@ def heat(re: Floats, pr: Floats, x: Floats, wall: Wall, inlet: str) -> Array:
     return np.asarray(found.nu_mean / found.nu_developed)
 
 
-def friction(re: Floats, x: Floats) -> Array:
+def friction(re: Floats, x: Floats, mean: str) -> Array:
     uniform, developed = (developing_solution(re, 1, x, "flux", inlet) for inlet in ("uniform", "developed"))
-    return np.asarray(uniform.friction_apparent / developed.friction)
+    return np.asarray(getattr(uniform, mean) / developed.friction)
 
 
 def main() -> None:
     laminar_pr, x_over_pe = np.ix_(*map(samples, LAMINAR_AXES))
     re, pr, x = np.ix_(*map(samples, TURBULENT_AXES))
-    table = {
-        "laminar friction": fitted(friction(1, samples(*LAMINAR_FRICTION_AXES)), LAMINAR_FRICTION_AXES),
-        "turbulent friction": fitted(friction(re[:, 0], x[0]), TURBULENT_AXES[::2]),
-    }
+    table = {}
+    for kind, mean in (("pressure", "friction_apparent"), ("shear", "friction_mean")):
+        table[f"laminar {kind}"] = fitted(friction(1, samples(*LAMINAR_FRICTION_AXES), mean), LAMINAR_FRICTION_AXES)
+        table[f"turbulent {kind}"] = fitted(friction(re[:, 0], x[0], mean), TURBULENT_AXES[::2])
     for wall in get_args(Wall):
         uniform = heat(1, laminar_pr, x_over_pe * laminar_pr, wall, "uniform")
         table[f"laminar uniform {wall}"] = fitted(uniform, LAMINAR_AXES)

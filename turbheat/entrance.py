@@ -120,7 +120,7 @@ def farakhov_laptev_mean(re: Floats, x: Floats) -> Floats:
     equation=r"R_\delta = 0.37\,(\mathrm{Re}\,x\,u_{\max})^{0.8}\,u_*/u_{\max}",
     valid=_VALID,
     source=sources.FARAKHOV_LAPTEV_2019,
-    colour="sky",
+    colour="olive",
     limits="Singular close to the inlet, where the layer is thinner than its own sublayer, so it has no mean.",
 )
 def farakhov_laptev_power(re: Floats, x: Floats) -> Floats:
@@ -294,7 +294,7 @@ _INLET_FITS = {  # C and n
     ),
     valid={"re": (RE_TURBULENT, inf), "pr": (0.6, 1), "x": (3, inf)},
     source=replace(sources.BHATTI_SHAH_1987, via="a public program that quotes Lienhard and Lienhard's table 7.2"),
-    colour="purple",
+    colour="vermillion",
     limits="Fits for turbulent flow with Pr near 0.7, after a square-edged inlet, a round bend of 90° or 180°, or a "
     "sharp elbow. The bounds on Re and Pr are turbheat's. A liquid's entrance is shorter, so they overstate its α.",
 )

@@ -93,6 +93,7 @@ def test_the_table_is_the_solver_s(heat, friction, reynolds, wall, inlet):
     assert table.mean == pytest.approx(solved.nu_mean / solved.nu_developed, rel=0.002)
     if inlet == "uniform":
         assert friction(re, x).mean == pytest.approx(solved.friction_apparent / solved.friction[:, -1:], rel=0.001)
+        assert friction(re, x, "shear").local == pytest.approx(solved.friction / solved.friction[:, -1:], rel=0.005)
 
 
 @pytest.mark.parametrize("inlet", factors.INLETS)

@@ -60,7 +60,7 @@ def graetz_solution(
     ),
     valid={"re": (0, 1e7), "pr": (0.004, 1000), "x": (0.5, inf)},
     source=GRAETZ_1885,
-    colour="vermillion",
+    colour="pink",
     limits="The velocity profile is already developed where heating starts. Laminar below Re = 2300; from there to "
     "4000 the flow is taken as fully turbulent, which it may not be. Conduction along the pipe is left out, which "
     f"matters below a Pe of about 100. {CALIBRATION}",

@@ -20,6 +20,7 @@ from turbheat.solvers.developing.spline import Axis, evaluate
 
 SolvedInlet: TypeAlias = Literal["uniform", "developed"]
 Inlet: TypeAlias = SolvedInlet | entrance.ShapedInlet
+Friction: TypeAlias = Literal["pressure", "shear"]
 SOLVED_INLETS: tuple[str, ...] = get_args(SolvedInlet)
 INLETS: tuple[str, ...] = (*SOLVED_INLETS, *get_args(entrance.ShapedInlet))
 
@@ -56,14 +57,14 @@ def turbulent_factors(re: Floats, pr: Floats, x: Floats, wall: Wall, inlet: str)
     return Factors(np.asarray(entrance.local_from_mean(mean, x)), mean(x))
 
 
-def laminar_friction(re: Floats, x: Floats) -> Factors:
-    """The gradient of pressure in laminar flow after a uniform inlet. Its mean is f_app/f."""
-    return _looked_up("laminar friction", LAMINAR_FRICTION_AXES, x / re)
+def laminar_friction(re: Floats, x: Floats, kind: Friction = "pressure") -> Factors:
+    """Laminar friction after a uniform inlet: the wall's shear, or the gradient of pressure, whose mean is f_app/f."""
+    return _looked_up(f"laminar {kind}", LAMINAR_FRICTION_AXES, x / re)
 
 
-def turbulent_friction(re: Floats, x: Floats) -> Factors:
-    """The gradient of pressure in turbulent flow after a uniform inlet. Its mean is f_app/f."""
-    return _looked_up("turbulent friction", TURBULENT_AXES[::2], re, x)
+def turbulent_friction(re: Floats, x: Floats, kind: Friction = "pressure") -> Factors:
+    """The same in turbulent flow."""
+    return _looked_up(f"turbulent {kind}", TURBULENT_AXES[::2], re, x)
 
 
 def wall_excess(flux: Callable[[Array], Array], local: Callable[[Array, str], Array], x: Floats, inlet: str) -> Array:

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property, lru_cache, partial
 from math import inf
 from typing import NamedTuple, TypeAlias
@@ -47,6 +47,7 @@ class DevelopingResult(Record):
     nu_mean_difference: Floats  # on the mean flux and the mean T_w − T_b, which at a wall temperature is `nu_mean`
     nu_developed: Floats  # has the shape of `re` and `pr` together
     friction: Floats  # Darcy's, from the local shear stress
+    friction_mean: Floats  # that, averaged over the length
     friction_apparent: Floats  # Darcy's, from the whole drop in pressure since the inlet
     axis_velocity: Floats  # over the mean velocity
     t_bulk: Floats  # the mixed mean
@@ -97,6 +98,7 @@ class _Pipe:
         shear, gradient, stations = np.asarray(wall_shear(flow.cells, flow.u)), flow.pressure_gradient, flow.stations
         return self._heating(z) | {
             "friction": 2 / self.re * stations.local_at(shear, z),
+            "friction_mean": 2 / self.re * stations.mean_at(stations.integral(shear) / stations.z, shear[-1], z),
             "friction_apparent": 2 / self.re * stations.mean_at(stations.integral(gradient) / stations.z, shear[-1], z),
             "axis_velocity": stations.interpolate(on_axis(flow.u), z),
         }
@@ -184,7 +186,7 @@ def developing_solution(
     distinct, which = np.unique(flows.reshape(-1, 3).astype(float), axis=0, return_inverse=True)
     which = which.reshape(flows.shape[:-1])
     x, everywhere = np.broadcast_arrays(np.asarray(x, float), which)
-    numbers = {name: np.empty(x.shape) for name in _ALONG}
+    numbers = {each.name: np.empty(x.shape) for each in fields(DevelopingResult) if each.repr}
     developed, pipes = np.empty(len(distinct)), []
     for index, (one_re, one_pr, one_transition) in enumerate(distinct.tolist()):
         here = everywhere == index
@@ -204,9 +206,6 @@ def developing_solution(
     return DevelopingResult(**{name: a if a.ndim else float(a) for name, a in numbers.items()}, _profiles=profiles)
 
 
-_ALONG = ("nu", "nu_mean", "nu_mean_difference", "friction", "friction_apparent", "axis_velocity", "t_bulk", "t_wall")
-
-
 @method(
     "Developing flow, solved",
     name="developing_flow",
@@ -221,7 +220,8 @@ _ALONG = ("nu", "nu_mean", "nu_mean_difference", "friction", "friction_apparent"
     source=KAYS_CRAWFORD_1993,
     colour="vermillion",
     limits="A smooth pipe and constant properties; laminar below Re = 2300. Conduction along the pipe is left out, "
-    "which matters below a Pe of about 100. In turbulent flow it is a model: the growing layer has the eddy viscosity "
+    "which matters below a Pe of about 100, and a layer is thin only past an Re_x of about 100. "
+    "In turbulent flow it is a model: the growing layer has the eddy viscosity "
     "of developed flow, scaled to its thickness by one constant that is fitted to a flat plate's friction. It has been "
     "checked against one experiment, in air, whose points were read by eye from a figure.",
 )
