@@ -8,7 +8,7 @@ from turbheat import correction, criteria, duct, eddy, entrance, fluids, frictio
 from turbheat.base.errors import InputError, RangeWarning
 
 if TYPE_CHECKING:
-    from turbheat import bank, cases, crossflow, developed, flat_plate, lab, sphere, tube, validation
+    from turbheat import bank, cases, crossflow, developed, developing, flat_plate, lab, sphere, tube, validation
     from turbheat.dashboard.notebook import Explorer
 
 __version__ = "0.3.0"
@@ -21,6 +21,7 @@ __all__ = [
     "criteria",
     "crossflow",
     "developed",
+    "developing",
     "duct",
     "eddy",
     "entrance",

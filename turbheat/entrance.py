@@ -287,7 +287,7 @@ _INLET_FITS = {  # C and n
 
 
 @method(
-    "Bhatti–Shah, by inlet",
+    "Bhatti and Shah's inlet factor",
     equation=(
         r"\alpha_m/\alpha_\infty = 1 + C\,(d/L)^n",
         *(rf"C = {c},\ n = {n} \quad \text{{({name.replace('_', ' ')})}}" for name, (c, n) in _INLET_FITS.items()),

@@ -69,17 +69,6 @@ def test_the_section_is_hot_where_the_heat_comes_from(direction, axis, wall):
     assert [stops[index].get("stop-color") for index in (0, -1)] == [colour(axis), colour(wall)]
 
 
-def test_the_entrance_is_seen_to_lengthen_and_the_mark_is_in_its_place():
-    ends = []
-    for reynolds in (1e4, 1e6):
-        picture = Picture("entrance", re=reynolds, x=10)
-        (inlet, *_, meeting), (mark, _) = picture.points("edge")[0], picture.points("probe")[0]
-        length = (0.5 / 0.37) ** 1.25 * (1.15 * reynolds) ** 0.25  # Farakhov and Laptev's eq. 18
-        assert (mark - inlet) / (meeting - inlet) == pytest.approx(10 / length, rel=0.01)
-        ends.append(meeting)
-    assert ends[1] > ends[0] + 40
-
-
 def test_the_eddys_two_bars_give_psi():
     heat, momentum = filled(Picture("metal", re=1e5, pr=0.02, y=0.2))
     assert heat / momentum == pytest.approx(0.7704, abs=2e-3)  # as in tests/physics/test_papers.py

@@ -37,7 +37,7 @@ def plot(view, name, **inputs):
         ("pipe", {"re": 1000, "pr": 7}, {"conduction_thickness": 1, "conduction_share": 1}),
         ("pipe", {"re": 1e5, "pr": 0.005}, {"nu_notter_sleicher": 6.3 + 0.0167 * 1e5**0.85 * 0.005**0.93}),
         ("entrance", {"re": 5e4, "x": 1}, {"ratio": 1.3523, "entrance_length": 22.56, "mean_mikheev": 1.34}),
-        ("entrance", {"re": 5e4, "x": 1, "reference": "mean"}, {"ratio": 1.2690, "factor": 1.3523}),
+        ("entrance", {"re": 5e4, "x": 1, "reference": "mean"}, {"ratio": 1.2690}),
         ("entrance", {"re": 1e5, "x": 5e3, "graetz": "on"}, {"ratio_graetz": 1}),
         ("metal", {"re": 1e5, "pr": 0.02, "y": 0.2}, {"psi": 0.77040, "nu_lyon": 7 + 0.025 * 2000**0.8}),
         ("wall", {"y_plus": 0.01, "pr": 7}, {"u_plus": 0.01, "t_plus": 0.07}),
@@ -107,35 +107,11 @@ def test_the_lesson_s_hundredfold_eddies():
     assert solvers.lyon_integral(5e4, 0.71).conductivity_ratio.max() == pytest.approx(100, rel=0.1)
 
 
-@pytest.mark.parametrize("wall", ["flux", "temperature"])
-@pytest.mark.parametrize(
-    ("inputs", "x", "within"),
-    [(SODIUM, 2, 0.05), (SODIUM, 10, 0.05), *((CUSTOM | {"velocity": 0.025}, x, 0.015) for x in (2, 30, 300, 3000))],
-)
-def test_alpha_in_the_entrance_of_a_metal_or_a_laminar_flow_is_graetz_s(inputs, x, within, wall):
-    case = solve("entrance", **inputs, x=x, wall=wall)
-    exact = solvers.graetz(case.value("re"), case.value("pr"), x, wall)
-    flow = case.solution.stream
-    assert case.value("alpha") == pytest.approx(exact.nu * flow.fluid.k / flow.size, rel=within)
-    assert case.results["alpha"].in_range and not case.results["ratio"].in_range
-    assert case.solution.factor(case.value("developed_at")) == pytest.approx(1.05, abs=1e-4)
-
-
-@pytest.mark.parametrize("k", [0.5, 400])
-@pytest.mark.parametrize("re", [2300, 4000])
-def test_alpha_in_the_entrance_does_not_jump_between_regimes(re, k):
-    slower, faster = (
-        values("entrance", **CUSTOM | {"k": k}, velocity=re / 4e4 * step, x=5) for step in (1 - 1e-9, 1 + 1e-9)
-    )
-    assert slower["alpha"] == pytest.approx(faster["alpha"], rel=1e-6)
-
-
 @pytest.mark.parametrize(
     ("view", "inputs", "says"),
     [
         *((view, {"re": 3000}, "Nu is uncertain") for view in VIEWS),
         ("pipe", {"re": 8e6}, "Gnielinski holds for 2300 ≤ Re ≤ 5e6"),
-        ("entrance", {"pr": 0.2}, "Farakhov–Laptev holds for Pr ≥ 0.5"),
         ("metal", {"re": 5000, "pr": 0.005}, "conduction along the pipe"),
         ("wall", {"re": 500}, "past the axis"),
         ("wall", {"re": 1000}, "the flow is laminar"),
@@ -157,10 +133,6 @@ def test_what_the_models_leave_out_is_a_warning(view, inputs, says):
 )
 def test_a_correct_case_has_no_warning(view, inputs):
     assert warnings(view, **inputs) == []
-
-
-def test_a_laminar_entrance_says_which_law_it_takes():
-    assert "the flow is laminar" in solve("entrance", re=1000).notes[0].text
 
 
 @pytest.mark.parametrize(

@@ -1,111 +1,191 @@
-"""The plots of the `entrance` view."""
+"""The `entrance` view's plots of α, and the axes that all its plots share."""
 
-from typing import Literal
+from dataclasses import replace
 
 import numpy as np
 
 from turbheat import entrance
-from turbheat.base.arguments import Array
-from turbheat.base.text import brief, figures
-from turbheat.cases.entrance.solution import EntranceSolution
+from turbheat.base.arguments import Array, Floats
+from turbheat.cases.entrance.inputs import INLETS
+from turbheat.cases.entrance.results import Solved
+from turbheat.convection.recommend import SOLVER_PR
+from turbheat.developing import Entrance
 from turbheat.friction import RE_TURBULENT
-from turbheat.report.law_plots import steady
 from turbheat.report.plots import Axis, Curve, Plot, Zone, current, curve, sweep
+from turbheat.solvers.developing.factors import SOLVED_INLETS
+from turbheat.solvers.developing.pipe import developing_nusselt
+from turbheat.solvers.developing.published import BoelterRun
 
-MEANS = (entrance.farakhov_laptev_mean, entrance.mikheev, entrance.length_factor)
-REYNOLDS_TITLE = "Where the sources disagree"
-# The title, the symbol and the limits of the two velocities, in the order in which `entrance.velocities` gives them
-VELOCITIES = {
-    "axis_velocity": ("Velocity on the axis", "u_max/ū", (1, 1.3)),
-    "friction_velocity": ("Friction velocity", "u*/ū", (0.03, 0.11)),
+TITLES = {
+    "local": "Local α along the pipe",
+    "mean": "Mean α from the inlet",
+    "friction": "Friction along the pipe",
+    "pressure": "Pressure along the pipe",
+    "inlets": "Inlet against inlet",
+    "reynolds": "How Re changes it",
+    "profiles": "Profiles at this distance",
+    "axis_velocity": "Velocity on the axis",
+    "friction_velocity": "Friction velocity",
 }
-_PAPER = entrance.farakhov_laptev.key
+SOLVER = developing_nusselt.key
+DISTANCE = "Distance from the inlet, x/d"
+_INLET_KEYS = dict(zip(INLETS, (SOLVER, "guide", "bulk", "family1", "family2", "family3"), strict=True))
 _MEAN = "Mean α over developed α"
+# An axis ends at one of these, so that it stays put while a slider moves.
+_FARTHEST = (50, 200, 1e3, 1e4, 1e5, 1e6, 1e8, 1e10)
+_HIGHEST = (2, 3, 4, 5, 6, 10, 20, 50, 100, 1e3, 1e4, 1e6)
+_LOWEST = (0.9, 0.6, 0.3, 0)
 
 
-def _distances(solution: EntranceSolution) -> Array:
-    """They pass through the entrance length, where the paper's curves have a corner."""
-    far = 100 if solution.stream.re >= RE_TURBULENT else 1e5
-    return np.union1d(sweep(0.5, far, float(solution.x), 70), np.clip(solution.length.value, 0.5, far))
+def distances(solved: Solved, length: float = 0) -> Array:
+    """From near the inlet to well past the entrance, or past this `length`."""
+    found = solved.entrance
+    far = next((each for each in _FARTHEST if each >= 2 * (length or found.developed_at)), _FARTHEST[-1])
+    return sweep(0.5, far, float(found.x), 60 if found.along.re_transition is None else 150)
 
 
-def _along(solution: EntranceSolution, name: str, title: str, axis: Axis, curves: list[Curve], says: str) -> Plot:
-    """The last of the curves is the case's mark."""
-    x, value = _distances(solution), float(curves[-1].y)
-    assert axis.limits
-    end = float(solution.developed_at)
+def distance_axis(x: Array) -> Axis:
+    return Axis(DISTANCE, True, limits=(x[0], x[-1]))
+
+
+def factor_axis(label: str, *shown: Floats, at_least: float = 2) -> Axis:
+    """It holds all that is `shown`, and is logarithmic if that spans much."""
+    values = np.concatenate([np.ravel(each) for each in shown])
+    high = next((each for each in _HIGHEST if each >= max(values.max(), at_least)), values.max())
+    low = next(each for each in _LOWEST if each <= values.min())
+    return Axis(label, limits=(low, high)) if high <= 6 else Axis(label, True, limits=(low or values.min() / 2, high))
+
+
+def is_ordinary(along: Entrance) -> bool:
+    """Whether it is the turbulent flow of a gas or a liquid, for which the other models are meant."""
+    return bool(along.re >= RE_TURBULENT and along.pr >= SOLVER_PR)
+
+
+def _own_curve(along: Entrance, x: Array, values: Array) -> Curve:
+    label = "Solver" if along.inlet in SOLVED_INLETS and is_ordinary(along) else INLETS[along.inlet]
+    return Curve(label, SOLVER, x, values, along.validity(x).in_range)
+
+
+def _other_inlet(along: Entrance) -> Entrance | None:
+    """What the curve is set against where the other models do not show the same thing."""
+    if along.inlet == "uniform" and along.re_transition is None:
+        return None if is_ordinary(along) else replace(along, inlet="developed")
+    return replace(along, inlet="uniform", re_transition=None)
+
+
+def _comparison(along: Entrance, other: Entrance, x: Array, values: Array) -> Curve:
+    label = "Turbulent from the inlet" if other.inlet == along.inlet else INLETS[other.inlet]
+    return Curve(label, "guide", x, values, other.validity(x).in_range, "thin")
+
+
+def _end(solved: Solved, x: Array) -> list[Zone]:
+    end = float(solved.entrance.developed_at)
+    return [Zone("within 5 %", end)] if x[0] < end < x[-1] else []
+
+
+def local_plot(solved: Solved) -> Plot:
+    found, along, others, x = solved.entrance, solved.entrance.along, solved.entrance.others, distances(solved)
+
+    def scale(each: Entrance) -> Floats:
+        return 1 if solved.reference == "developed" else each.heat(others.length.value).mean
+
+    own, here = along.heat(x).local / scale(along), found.factor / scale(along)
+    curves, shown = [_own_curve(along, x, own)], [own, here]
+    if other := _other_inlet(along):
+        curves.append(_comparison(along, other, x, other.heat(x).local / scale(other)))
+    if with_paper := is_ordinary(along) and along.inlet == "uniform":
+        curves.append(curve(others.farakhov_laptev(x, solved.reference), x))
+        if solved.reference == "developed":
+            curves.append(curve(others.farakhov_laptev_power(x), x)._replace(style="thin", off=True))
+    if solved.with_graetz:
+        curves.append(curve(others.graetz(x, solved.reference)[0], x))
+    summary = _parting(solved, here) if with_paper else _local_summary(along)
+    if solved.reference == "developed" and (run := solved.measured):
+        curves += _points(run)
+        shown += [run.ratio - run.ratio_error, run.ratio + run.ratio_error]
+        summary = f"{summary} The points were read by eye, and are divided by the last of them."
+    label = "Local α over developed α" if solved.reference == "developed" else "Local α over the entrance's mean"
+    curves.append(current(found.x, here, SOLVER))
     return Plot(
-        name,
-        title,
-        Axis("Distance from the inlet, x/d", True, limits=(x[0], x[-1])),
-        axis._replace(limits=steady(*axis.limits, value)),
-        curves,
-        f"At x/d = {brief(float(solution.x), 4)}, {says} is {figures(value)}.",
-        [Zone("entrance length", end)] if x[0] < end < x[-1] else [],
+        "local", TITLES["local"], distance_axis(x), factor_axis(label, *shown), curves, summary, _end(solved, x)
     )
 
 
-def _factor_axis(solution: EntranceSolution, label: str) -> Axis:
-    return Axis(label, limits=(0.8, 2.6)) if solution.by_paper else Axis(label, True, limits=(0.8, 30))
+def _local_summary(along: Entrance) -> str:
+    if along.inlet not in SOLVED_INLETS and along.re >= RE_TURBULENT:
+        return "An edge or a bend stirs the flow, so α stays high for longer than after a smooth nozzle."
+    return "α is highest where the thermal layer is thinnest. A flat velocity profile raises it further near the inlet."
 
 
-def _thermal(solution: EntranceSolution, kind: Literal["local", "mean"]) -> list[Curve]:
-    """The law that stands in for the paper's, and Graetz's solution of the same problem."""
-    x, here = _distances(solution), solution.x
-    factor = solution.factor if kind == "local" else solution.mean_factor
-    curves = [Curve("Thermal entrance law", _PAPER, x, factor(x), solution.basis(x).in_range)]
-    if solution.with_graetz and (kind == "mean" or solution.reference == "developed"):
-        curves.append(curve(solution.graetz(x)[kind == "mean"], x))
-    return [*curves, current(here, factor(here), _PAPER)]
+def _parting(solved: Solved, here: Floats) -> str:
+    """Where Farakhov and Laptev's curve leaves the solver's."""
+    if solved.entrance.along.re_transition is not None:
+        return "α falls far while the layer is laminar, and recovers as it turns. Farakhov and Laptev leave that out."
+    excess = float(solved.entrance.others.farakhov_laptev(solved.entrance.x, solved.reference).value / here - 1)
+    gap = "within 1 % of" if abs(excess) < 0.01 else f"{abs(excess) * 100:.0f} % {'above' if excess > 0 else 'below'}"
+    return (
+        f"Farakhov and Laptev are {gap} the solver here. The two part at low and high Re and in liquids, as theirs "
+        "rises with Re and ignores Pr."
+    )
 
 
-def local_plot(solution: EntranceSolution) -> Plot:
-    title, x = "Local coefficient", _distances(solution)
-    if not solution.by_paper:
-        axis = _factor_axis(solution, "Local α over developed α")
-        return _along(solution, "local", title, axis, _thermal(solution, "local"), "the local α over the developed α")
-    curves = [curve(solution.paper(x), x)]
-    if solution.reference == "developed":
-        other_route = entrance.farakhov_laptev_power.estimate(solution.stream.re, x).given(solution.ordinary)
-        curves.append(curve(other_route, x)._replace(style="thin"))
-    if solution.with_graetz:
-        curves.append(curve(solution.graetz(x)[0], x))
-    curves.append(current(solution.x, solution.local.value, _PAPER))
-    return _along(solution, "local", title, _factor_axis(solution, "α/ᾱ"), curves, "Farakhov and Laptev's local ratio")
-
-
-def mean_plot(solution: EntranceSolution) -> Plot:
-    title, x, axis = "Mean from the inlet", _distances(solution), _factor_axis(solution, _MEAN)
-    if not solution.by_paper:
-        return _along(solution, "mean", title, axis, _thermal(solution, "mean"), "the mean α over the developed α")
-    curves = [curve(law.estimate_from(re=solution.stream.re, x=x).given(solution.ordinary), x) for law in MEANS]
-    if solution.with_graetz:
-        curves.append(curve(solution.graetz(x)[1], x))
-    curves.append(current(solution.x, solution.mean_factor(solution.x), _PAPER))
-    return _along(solution, "mean", title, axis, curves, "Farakhov and Laptev's mean")
-
-
-def velocity_plot(solution: EntranceSolution, name: str) -> Plot:
-    (title, symbol, limits), which = VELOCITIES[name], list(VELOCITIES).index(name)
-    re, x = solution.stream.re, _distances(solution)
-    holds = entrance.farakhov_laptev.holds({"re": re, "x": x})
-    curves = [
-        Curve("Farakhov–Laptev", _PAPER, x, entrance.velocities(re, x)[which], holds),
-        current(solution.x, entrance.velocities(re, solution.x)[which], _PAPER),
+def _points(run: BoelterRun) -> list[Curve]:
+    """Over their error bars, which are one line with gaps."""
+    ratio, error = run.ratio, run.ratio_error
+    bars = np.column_stack([ratio - error, ratio + error, np.full(len(ratio), np.nan)]).ravel()
+    return [
+        Curve("Reading error", "measured", np.repeat(run.x, 3), bars, style="thin"),
+        Curve(f"Boelter et al., Re = {run.re:.0f}", "measured", run.x, ratio, style="diamonds"),
     ]
-    return _along(solution, name, title, Axis(symbol, limits=limits), curves, f"their {symbol}")
 
 
-def reynolds_plot(solution: EntranceSolution) -> Plot:
-    re, here = float(solution.stream.re), float(solution.x)
-    sweep_re = sweep(1e3, 1e7, re, 41)
-    curves = [curve(law.estimate_from(re=sweep_re, x=here), sweep_re) for law in MEANS]
-    highest = float(np.nanmax([each.y for each in curves]))
-    if solution.by_paper:
-        curves.append(current(re, solution.mean_factor(here), _PAPER))
+def mean_plot(solved: Solved) -> Plot:
+    found, along, x = solved.entrance, solved.entrance.along, distances(solved)
+    own = along.heat(x).mean
+    curves = [_own_curve(along, x, own)]
+    if other := _other_inlet(along):
+        curves.append(_comparison(along, other, x, other.heat(x).mean))
+    if is_ordinary(along):
+        curves += [curve(each, x) for each in found.others.means(x)]
+    if solved.with_graetz:
+        curves.append(curve(found.others.graetz(x)[1], x))
+    curves.append(current(found.x, found.mean_factor, SOLVER))
+    summary = "The mean is what a pipe of this length needs. It settles far more slowly than the local α does."
+    axis = factor_axis(_MEAN, own, found.mean_factor, at_least=3)
+    return Plot("mean", TITLES["mean"], distance_axis(x), axis, curves, summary)
+
+
+def inlets_plot(solved: Solved) -> Plot:
+    found, x = solved.entrance, sweep(2, 100, float(solved.entrance.x))
+    curves = []
+    for inlet in INLETS if found.along.re >= RE_TURBULENT else SOLVED_INLETS:
+        along = replace(found.along, inlet=inlet, re_transition=None)
+        curves.append(Curve(INLETS[inlet], _INLET_KEYS[inlet], x, along.heat(x).mean, along.validity(x).in_range))
+    axis = factor_axis(_MEAN, *(each.y for each in curves))
+    summary = "The nozzle and the long pipe are solved. The others are a handbook's fits, for turbulent gases alone."
+    return Plot("inlets", TITLES["inlets"], distance_axis(x), axis, curves, summary)
+
+
+def reynolds_plot(solved: Solved) -> Plot:
+    found, along = solved.entrance, replace(solved.entrance.along, re_transition=None)
+    re = sweep(RE_TURBULENT, 1e7, max(float(along.re), RE_TURBULENT), 41)
+    swept = replace(along, re=re)
+    own = swept.heat(found.x).mean
+    curves = [
+        Curve(
+            "Solver" if along.inlet in SOLVED_INLETS else entrance.shaped_inlet.title,
+            SOLVER,
+            re,
+            own,
+            swept.validity(found.x).in_range,
+        )
+    ]
+    curves += [curve(each, re) for each in replace(found.others, re=re).means(found.x)]
+    axis = factor_axis(_MEAN, own, at_least=3 if found.x < 3 else 2)
+    if along.re >= RE_TURBULENT and found.along.re_transition is None:
+        curves.append(current(along.re, found.mean_factor, SOLVER))
     summary = (
-        f"The mean factor of turbulent flow at x/d = {brief(here, 4)}. Farakhov and Laptev's rises with Re, whereas "
-        "Mikheev's table falls."
+        "The mean α up to this distance, for a layer that is turbulent from the inlet. Farakhov and Laptev's rises "
+        "with Re, whereas Mikheev's table falls, as the solver does for gases and liquids."
     )
-    x_axis = Axis("Re", True, limits=(sweep_re[0], sweep_re[-1]))
-    return Plot("reynolds", REYNOLDS_TITLE, x_axis, Axis(_MEAN, limits=(0.9, 1.05 * highest)), curves, summary)
+    return Plot("reynolds", TITLES["reynolds"], Axis("Re", True, limits=(re[0], re[-1])), axis, curves, summary)

@@ -28,7 +28,7 @@ TABLE = Path(__file__).with_name("factors.json")
 UNIT = 1e-4  # of its whole numbers
 LAMINAR_AXES = Axis(1e-3, 1e5, 16), Axis(1e-10, 300, 44)  # Pr and x/(d Pe)
 LAMINAR_FRICTION_AXES = (Axis(1e-7, 0.5, 24),)  # x/(d Re)
-TURBULENT_AXES = Axis(RE_TURBULENT, 1e7, 7), Axis(1e-3, 1e4, 12), Axis(0.01, 250, 24)  # Re, Pr and x/d
+TURBULENT_AXES = Axis(RE_TURBULENT, 1e7, 10), Axis(2e-3, 1e4, 14), Axis(0.01, 250, 24)  # Re, Pr and x/d
 
 
 class Factors(NamedTuple):

@@ -62,7 +62,7 @@ def extrapolated(history: Array, station: int) -> Array:
     return np.asarray(oldest * (last / older) ** 3)
 
 
-def march(cells: Cells, stations: Stations) -> Velocity:
+def march(cells: Cells, stations: Stations, tolerance: float = TOLERANCE) -> Velocity:
     """The flow from a uniform velocity at z = 0, with constant properties."""
     history, gradient = stations.history(np.ones_like(cells.mass)), np.empty(len(stations))
     for station, intermittency in enumerate(cells.intermittency(stations.z).tolist()):
@@ -74,7 +74,7 @@ def march(cells: Cells, stations: Stations) -> Velocity:
             if intermittency:
                 conductance[1:] *= 1 + intermittency * cells.eddies(u, section)[1]
             u, gradient[station] = momentum_pass(cells, u, area, conductance, stations.lead[station], past)
-            if abs(u / guess - 1).max() < TOLERANCE:
+            if abs(u / guess - 1).max() < tolerance:
                 break
         history[station + 3] = u
     return Velocity(cells, stations, history[3:], gradient)
@@ -108,7 +108,7 @@ def _pipe_velocity(re: float, inlet: str, re_transition: float, fineness: float)
         first, last = min(1e-4, 200 / re) / re, (250 + 3 * re_transition / re) / re
     stations = Stations(spaced(first, last, fineness, through_transition(cells)))
     if inlet == "uniform":
-        return march(cells, stations)
+        return march(cells, stations, TOLERANCE / fineness**3)  # as the error of a step
     gradient = wall_shear(cells, developed)
     return Velocity(cells, stations, np.tile(developed, (len(stations), 1)), np.full(len(stations), gradient))
 

@@ -50,6 +50,8 @@ class DevelopingResult(Record):
     friction_mean: Floats  # that, averaged over the length
     friction_apparent: Floats  # Darcy's, from the whole drop in pressure since the inlet
     axis_velocity: Floats  # over the mean velocity
+    core_velocity: Floats  # what a core without friction would reach, by Bernoulli's equation, after a uniform inlet
+    friction_velocity: Floats  # u* over the mean velocity
     t_bulk: Floats  # the mixed mean
     t_wall: Floats  # 1 at a wall temperature
     _profiles: Callable[[], Profiles] = field(repr=False)
@@ -96,11 +98,18 @@ class _Pipe:
     def along(self, x: Array) -> dict[str, Array]:
         flow, z = self.flow, x / self.re
         shear, gradient, stations = np.asarray(wall_shear(flow.cells, flow.u)), flow.pressure_gradient, flow.stations
+        friction = 2 / self.re * stations.local_at(shear, z)
+        mean, apparent = (
+            2 / self.re * stations.mean_at(stations.integral(each) / stations.z, shear[-1], z)
+            for each in (shear, gradient)
+        )
         return self._heating(z) | {
-            "friction": 2 / self.re * stations.local_at(shear, z),
-            "friction_mean": 2 / self.re * stations.mean_at(stations.integral(shear) / stations.z, shear[-1], z),
-            "friction_apparent": 2 / self.re * stations.mean_at(stations.integral(gradient) / stations.z, shear[-1], z),
+            "friction": friction,
+            "friction_mean": mean,
+            "friction_apparent": apparent,
             "axis_velocity": stations.interpolate(on_axis(flow.u), z),
+            "core_velocity": np.sqrt(1 + apparent * x),
+            "friction_velocity": np.sqrt(friction / 8),
         }
 
     def _heating(self, z: Array) -> dict[str, Array]:
@@ -182,13 +191,14 @@ def developing_solution(
     fineness: float = 1,
 ) -> DevelopingResult:
     """`developing_flow` without its checks and warnings."""
-    flows = np.stack(np.broadcast_arrays(re, pr, 0.0 if re_transition is None else re_transition), axis=-1)
-    distinct, which = np.unique(flows.reshape(-1, 3).astype(float), axis=0, return_inverse=True)
+    flows = np.stack(np.broadcast_arrays(re, pr, 0.0 if re_transition is None else re_transition), axis=-1, dtype=float)
+    distinct: dict[tuple[float, ...], int] = {}
+    which = np.array([distinct.setdefault(tuple(each), len(distinct)) for each in flows.reshape(-1, 3).tolist()], int)
     which = which.reshape(flows.shape[:-1])
     x, everywhere = np.broadcast_arrays(np.asarray(x, float), which)
     numbers = {each.name: np.empty(x.shape) for each in fields(DevelopingResult) if each.repr}
     developed, pipes = np.empty(len(distinct)), []
-    for index, (one_re, one_pr, one_transition) in enumerate(distinct.tolist()):
+    for index, (one_re, one_pr, one_transition) in enumerate(distinct):
         here = everywhere == index
         pipes.append(partial(_Pipe, one_re, one_pr, wall, inlet, one_transition, fineness, x[here].max(initial=1e-6)))
         pipe = pipes[-1]()

@@ -79,6 +79,15 @@ class BoelterRun(NamedTuple):
     nu: Array
     error: Array  # of the reading, in Nu
 
+    @property
+    def ratio(self) -> Array:
+        """Nu over the run's last, which stands in for the developed one."""
+        return np.asarray(self.nu / self.nu[-1])
+
+    @property
+    def ratio_error(self) -> Array:
+        return np.asarray(self.error / self.nu[-1])
+
     def solved(self, re_transition: float | None = None) -> Array:
         """The local Nu that `developing_flow` gives at each x."""
         return np.asarray(developing_solution(self.re, BOELTER_PR, self.x, "temperature", "uniform", re_transition).nu)
