@@ -56,7 +56,7 @@ class App {
       this.flag({ pending: true, busy: true });
     },
     onEdit: (name, { dragging = false } = {}) => {
-      if (name === "units" && this.reply?.hasUsualNumbers && !this.form.hasTypedNumbers) return this.restartIn(this.form.control("units").value);
+      if (name === "units" && this.reply?.hasUsualNumbers && !this.form.hasOwnNumbers) return this.restartIn(this.form.control("units").value);
       this.setDragging(dragging);
       this.refresh(name, { axes: dragging ? "hold" : "" });
     },

@@ -41,8 +41,9 @@ export class Form {
     return this.control("units")?.value === "us";
   }
 
-  get hasTypedNumbers() {
-    return [...this.typed].some((name) => this.boxes.has(name));
+  // Whether the visitor has typed a number, or come with a link that gives one.
+  get hasOwnNumbers() {
+    return [...this.boxes].some(([name, box]) => this.typed.has(name) || box.linked);
   }
 
   edit({ target, isTrusted }) {

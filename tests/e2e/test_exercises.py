@@ -34,7 +34,7 @@ def test_from_share_to_a_solved_exercise(page):
     assert shown(page) == {}
     expect(page.locator("#plots figure:visible, [data-drawing], #working li, .field:visible")).to_have_count(0)
     for name in ("length", "heat_rate"):
-        assert case.results[name].rounded("si")[0] not in page.text_content("#answer")
+        assert case.results[name].rounded("si")[0] not in page.inner_text("body")
     expect(page.locator("#givens")).to_contain_text("75 °C")
     assert violations(page) == []
 

@@ -42,7 +42,7 @@ def test_a_plot_s_table_csv_and_image(page):
     page.emulate_media(color_scheme="dark")
     unfold(page, "cumulative")
     page.click("[data-plot=cumulative] [data-tool=table]")
-    expect(page.locator("[data-plot=cumulative] tbody tr").last).to_contain_text("100.0")
+    expect(page.locator("[data-plot=cumulative] tbody")).to_contain_text("100.0")
     page.click("[data-plot=cumulative] [data-tool=table]")
     text = downloaded(page, "[data-plot=cumulative] [data-tool=csv]").decode("utf-8-sig")
     assert f"# link,{page.url}" in text

@@ -77,12 +77,10 @@ def test_us_units_start_from_round_numbers_and_stay_through_examples_views_and_d
     choose(page, "units", "us")
     rounded = [("1.5", "in"), ("4.5", "lb/s"), ("85", "°F")]
     assert [entry(page, name) for name in ("diameter", "flow", "t_in")] == rounded
-    choose(page, "wall", "flux")
-    assert entry(page, "heat_flux") == ("30000", "Btu/(h·ft²)")
-    enter(page, "heat_flux", "1,000")
-    assert shown(page) == native(
-        "tube", diameter="1.5 in", flow="4.5 lb/s", t_in="85 F", length="15 ft", heat_flux=3.15459075e3
-    )
+    enter(page, "length", "1,000")
+    assert shown(page) == native("tube", diameter="1.5 in", flow="4.5 lb/s", t_in="85 F", t_wall="195 F", length=304.8)
+    choose(page, "wall", "outside")
+    assert entry(page, "t_outside") == ("50", "°F")
     example(page, 0)
     assert [entry(page, name)[1] for name in ("diameter", "t_in")] == ["in", "°F"]
     click(page, "#defaults")

@@ -92,7 +92,8 @@ class Session:
         reply |= self._content(case, link, message)
         self.case, self.options = case, link.options
         choices = [each for each in inputs if isinstance(each, Choice) and each.name in values]
-        given = values | dict.fromkeys(each.name for each in case.assumed)
+        # Choices stay, since one that is left out may be inferred differently.
+        given = values | dict.fromkeys(each.name for each in case.assumed if isinstance(each, Number))
         return reply | {
             "link": self._link(link.options),
             "ownLink": self._link({}),
