@@ -24,6 +24,9 @@ import { offerSheet } from "./sheet.js";
 import { sketches } from "./sketches.js";
 import { asPng, asSvg, drawingSlide, plotSlide } from "./slide.js";
 import { status } from "./status.js";
+import { showWorking } from "./working.js";
+
+const IDLE = 600; // ms
 
 function unfold(fold) {
   fold.open = true;
@@ -75,6 +78,7 @@ class App {
       if (key === "Escape" && this.hall && !this.embedded && !$("dialog[open]")) this.setHall(null);
     });
     $("#details").addEventListener("toggle", () => this.relax());
+    $("#working").addEventListener("toggle", () => this.fillWorking());
     offerSheet(() => this.reply);
     this.open(location.search);
   }
@@ -186,9 +190,19 @@ class App {
 
   // Once a drag is over, axes that were held make room if they must. What was skipped, or is newly unfolded, is computed.
   relax() {
-    const isPartial = this.reply?.strained || this.latest?.skip.length > 0 || ($("#details").open && !this.latest?.slowTables);
+    const isPartial = this.reply?.strained || this.latest?.skip.includes("tables") || ($("#details").open && !this.latest?.slowTables);
     if (!this.dragging && this.answered === this.latest && isPartial && !("stale" in html.dataset))
       this.refresh(undefined, { axes: "keep" });
+    clearTimeout(this.idleTimer);
+    if (!this.dragging) this.idleTimer = setTimeout(() => this.fillWorking(), IDLE);
+  }
+
+  // A working that was skipped comes when it is unfolded, or when the edits pause, so that it can be printed.
+  async fillWorking() {
+    const { reply } = this;
+    if (reply?.steps !== null) return;
+    const { steps } = await this.backend.call({ call: "steps" });
+    if (steps && reply === this.reply) showWorking((reply.steps = steps));
   }
 
   // `plot` is one to unfold.
@@ -258,7 +272,7 @@ class App {
       dragged: Object.fromEntries(this.form.dragged),
       carry: (!this.form.filled && this.visit.carry) || {},
       attempt: this.exercise.attempt,
-      skip: this.dragging ? foldedParts() : [],
+      skip: edited && html.dataset.state === "live" ? foldedParts(this.dragging) : [],
       slowTables: $("#details").open && !this.dragging,
       axes,
       ...this.plots.wishes,

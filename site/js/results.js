@@ -38,9 +38,9 @@ function detail(result) {
   return el("div", {}, name, el("dd", {}, rangeFlag(result), figure(result)));
 }
 
-// What a drag need not compute, since it is folded away. The page asks for it once the slider is let go.
-export function foldedParts() {
-  const hasTables = $("#details").open || $("#open-tables").firstChild;
+// What an edit need not compute at once, since it is folded away. Tables wait only in a drag: they hold hooks.
+export function foldedParts(isDragging) {
+  const hasTables = !isDragging || $("#details").open || $("#open-tables").firstChild;
   return [!hasTables && "tables", !$("#working").open && "steps"].filter(Boolean);
 }
 

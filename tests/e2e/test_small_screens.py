@@ -58,4 +58,5 @@ def test_the_keyboard_reaches_the_inputs_at_once(page):
     page.press("#to-inputs", "Enter")
     expect(page.locator(".param-fluid select")).to_be_focused()
     page.press("[data-view=tube]", "Enter")
-    expect(page.locator(".param-find select")).to_be_focused()
+    settle(page)
+    expect(page.locator(".field:visible :is(input, select)").first).to_be_focused()

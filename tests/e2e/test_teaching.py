@@ -66,7 +66,7 @@ def test_what_is_folded_waits_until_a_drag_is_over(page):
     page.mouse.up()
     settle(page)
     assert shown(page) == native("pipe", fluid="water", velocity=box(page, "velocity"))
-    assert page.locator("#working li").count() > 3
+    expect(page.locator("#working ol")).to_contain_text(f"× {box(page, 'velocity')} ×")
 
 
 def test_a_fluid_gives_alpha_first_with_its_defaults_and_working_a_click_away(page):

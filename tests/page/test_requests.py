@@ -174,6 +174,18 @@ def test_what_a_view_has_no_use_for_stays_behind():
     assert carried(source, "tube") == parameters(show("?view=tube"))
 
 
+def test_a_view_takes_only_what_it_declares(monkeypatch):
+    for view in VIEWS.values():
+        assert set(view.carries.values()) <= {each.name for each in view.inputs}, view.name
+    monkeypatch.setattr(VIEWS["tube"], "carries", {})
+    assert carried("?view=pipe&fluid=air&diameter=1 in", "tube") == parameters(show("?view=tube"))
+
+
+def test_a_custom_fluid_goes_along_with_its_prandtl_number():
+    found = carried("?view=pipe&fluid=custom&rho=900&cp=2000&k=0.15&pr=50", "tube")
+    assert found.items() >= {"pr_replaces": "mu", "pr": "50", "k": "0.15"}.items()
+
+
 def test_a_hot_fluid_takes_the_wall_s_temperature_along():
     usual, found = solve("tube").values, carried("?view=pipe&fluid=sodium&temperature=400", "tube")
     assert float(found["t_wall"]) - float(found["t_in"]) == usual["t_wall"] - usual["t_in"]

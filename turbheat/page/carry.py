@@ -7,6 +7,7 @@ from functools import cache
 from turbheat.base.errors import InputError
 from turbheat.base.text import brief
 from turbheat.base.units import LENGTH, TEMPERATURE
+from turbheat.inputs.carried import SPEEDS
 from turbheat.inputs.declared import Choice, Number, Values, read
 from turbheat.inputs.links import Link
 from turbheat.inputs.shared import DIAMETER
@@ -14,50 +15,36 @@ from turbheat.inputs.spelling import round_in_us
 from turbheat.report.case import Case
 
 Texts = dict[str, str]
-_FLUID = ("fluid", "pressure", "fraction", "rho", "cp", "k", "viscosity_given", "mu", "kinematic_viscosity")
-_SPEEDS = ("velocity", "flow", "volume_flow")
 _NEAR = 30  # K by which the fluid's temperature may move before a view's other temperatures move with it
-
-
-def _local_names(view: type[Case]) -> dict[str, str]:
-    """The view's name for each thing that it can carry. A plate's Re is on its length, and so is no pipe's."""
-    names = {each.name for each in view.inputs}
-    local = {name: name for name in (*_FLUID, *_SPEEDS, "given", "diameter", "temperature", "pr", "units")}
-    if "t_in" in names:
-        local["temperature"] = "t_in"
-    if "diameter" in names:
-        local["re"] = "re"
-    else:
-        del local["given"]
-    return {shared: name for shared, name in local.items() if name in names}
 
 
 def shared(case: Case) -> Texts:
     """What the case hands on. The text is empty for an input that it has left out."""
-    found = {}
-    for name, local in _local_names(type(case)).items():
+    found = {"units": case.units} if "units" in case.values else {}
+    for name, local in case.carries.items():
         if local in case.values:
             found[name] = case.spelled.get(local, "")
     for name in ("velocity", "flow", "diameter", "pr"):
-        if name not in found and name in case.results:
+        if name in case.carries and name not in found and name in case.results:
             found[name] = brief(case.value(name), 5)
-    if speed := next((name for name in _SPEEDS if name in case.values), None):
+    if speed := next((name for name in SPEEDS if name in case.carries and name in case.values), None):
         found["given"] = speed
     return found
 
 
 def _offered(view: type[Case], carried: Mapping[str, str]) -> Texts:
     """What the view can take of it."""
-    inputs, local = {each.name: each for each in view.inputs}, _local_names(view)
+    inputs, local = {each.name: each for each in view.inputs}, view.carries
     texts = {local[name]: text for name, text in carried.items() if name in local}
     for name, text in list(texts.items()):
         if isinstance(choice := inputs[name], Choice) and text not in choice.options:
             del texts[name]
     # A view of liquid metals has no use for water, nor for its Pr.
-    pr = inputs.get("pr")
-    if isinstance(pr, Number) and pr.slider and pr.slider[1] <= 1 and pr.parse(carried.get("pr", 1)) > 0.1:
+    if view.highest_pr and float(inputs["pr"].parse(carried.get("pr") or 1)) > view.highest_pr:
         texts.pop("pr" if carried.get("fluid") == "none" else "fluid", None)
-    return texts if "fluid" in texts else {name: text for name, text in texts.items() if name == "units"}
+    if "fluid" in texts:
+        return texts
+    return {"units": carried["units"]} if "units" in carried and "units" in inputs else {}
 
 
 def _with_annulus(values: Values, offered: Texts) -> Texts:
@@ -76,7 +63,7 @@ def _degrees(celsius: float, system: str | None) -> str:
 
 def _attempts(view: type[Case], values: Values, offered: Texts) -> Iterator[Texts]:
     """The offer as it is, and with the view's other temperatures as far above or below it, in the likelier order."""
-    inputs, own = {each.name: each for each in view.inputs}, _local_names(view).get("temperature", "")
+    inputs, own = {each.name: each for each in view.inputs}, view.carries.get("temperature", "")
     if own not in offered:
         yield offered
         return

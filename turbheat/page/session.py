@@ -13,7 +13,7 @@ from turbheat.inputs.links import PINS, Link, write_link
 from turbheat.inputs.spelling import Entry, entry, with_twins
 from turbheat.page import exports
 from turbheat.page.carry import carried_into, has_usual_numbers, in_us_units, shared
-from turbheat.page.content import caption, content
+from turbheat.page.content import caption, content, step_data
 from turbheat.page.figures import figures_of
 from turbheat.page.notation import plot_with_h, with_h
 from turbheat.page.wording import error_text
@@ -43,13 +43,8 @@ class Session:
     def answer(self, request: str) -> str:
         """Both are JSON. A failure is a reply too, so that the page never waits for ever."""
         message = json.loads(request)
-        calls = {
-            "show": self.show,
-            "share": self.share,
-            "csv": self.csv,
-            "working": self.working,
-            "another": self.another,
-        }
+        own = (self.show, self.steps, self.share, self.csv, self.working, self.another)
+        calls = {each.__name__: each for each in own}
         try:
             reply = calls.get(message["call"], self.about_files)(message)
         except InputError as error:
@@ -177,6 +172,10 @@ class Session:
         plot = next(plot for plot in self.plots if plot.name == message["plot"])
         link = message["base"] + self._link(self._own(*PINS))
         return {"text": exports.plot_csv(self.case, plot, link)}
+
+    def steps(self, _: Message) -> Message:
+        """The working that an edit has skipped."""
+        return {"steps": step_data(self.case), "options": self.options}
 
     def working(self, message: Message) -> Message:
         write = exports.working_latex if message["format"] == "latex" else exports.working_text

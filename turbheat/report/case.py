@@ -36,6 +36,8 @@ class Case:
     lessons: ClassVar[tuple[Lesson, ...]]
     broadcasts: ClassVar[bool] = True
     takes_measurements: ClassVar[bool] = False
+    carries: ClassVar[Mapping[str, str]] = {}  # what it shares with the other views: see inputs/carried.py
+    highest_pr: ClassVar[float | None] = None  # of a fluid that it takes from another view
 
     solution: Any  # each view names its own type
     input_guards: Sequence[Guard] = ()  # on how the inputs were written, from whoever read them

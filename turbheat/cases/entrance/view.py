@@ -11,6 +11,7 @@ from turbheat.cases.entrance.drawing import draw
 from turbheat.cases.entrance.inputs import INPUTS
 from turbheat.cases.entrance.lessons import EXAMPLES, LESSONS
 from turbheat.developing.others import MEANS
+from turbheat.inputs.carried import DEVELOPED_FLOW
 from turbheat.report.case import Case
 from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Note, Result, Table
@@ -32,6 +33,7 @@ class EntranceCase(Case):
     )
     plot_names = tuple(plots.TITLES)
     examples, lessons = EXAMPLES, LESSONS
+    carries = DEVELOPED_FLOW
 
     solution: results.Solved
 

@@ -14,6 +14,7 @@ from turbheat.cases.exchanger.lessons import EXAMPLES, LESSONS
 from turbheat.cases.exchanger.results import exchanger_results
 from turbheat.cases.exchanger.steps import exchanger_steps
 from turbheat.exchanger.problem import posed
+from turbheat.inputs.carried import TUBE
 from turbheat.inputs.declared import Input, Values, in_kelvin
 from turbheat.inputs.likely_units import unit_guards
 from turbheat.inputs.passage import without_absent_layers
@@ -39,6 +40,7 @@ class ExchangerCase(sweep.SweptCase):
     methods = LAWS_OF_A_PASSAGE
     plot_names = ("temperature", "alpha", *sweep.PLOT_NAMES)
     examples, lessons = EXAMPLES, LESSONS
+    carries = TUBE
     broadcasts = False
 
     solution: exchanger.ExchangerSolution

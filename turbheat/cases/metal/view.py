@@ -11,6 +11,7 @@ from turbheat.cases.metal.drawing import draw
 from turbheat.cases.metal.lessons import EXAMPLES, LESSONS
 from turbheat.convection.recommend import LAWS
 from turbheat.inputs import shared
+from turbheat.inputs.carried import DEVELOPED_FLOW
 from turbheat.inputs.declared import Choice
 from turbheat.report.case import Case
 from turbheat.report.comparison import Comparison
@@ -45,6 +46,8 @@ class MetalCase(Case):
     )
     plot_names = ("psi", "integral", "simulated", "nusselt", "ratio", "mean", "measured")
     examples, lessons = EXAMPLES, LESSONS
+    carries = DEVELOPED_FLOW
+    highest_pr = 0.1
     takes_measurements = True
 
     solution: Comparison

@@ -15,6 +15,7 @@ from turbheat.cases.pipe.results import results_of
 from turbheat.convection.recommend import LAWS
 from turbheat.developed import TwoLayers
 from turbheat.inputs import shared
+from turbheat.inputs.carried import DEVELOPED_FLOW
 from turbheat.inputs.declared import Choice
 from turbheat.report.case import Case
 from turbheat.report.comparison import Comparison
@@ -56,6 +57,7 @@ class PipeCase(Case):
         *("davletshin", "nusselt", "measured"),
     )
     examples, lessons = EXAMPLES, LESSONS
+    carries = DEVELOPED_FLOW
     takes_measurements = True
 
     solution: Comparison

@@ -10,6 +10,7 @@ from turbheat.cases.plate.inputs import INPUTS
 from turbheat.cases.plate.lessons import EXAMPLES, LESSONS
 from turbheat.flat_plate.layer import LAWS, RECOMMENDED
 from turbheat.inputs import shared
+from turbheat.inputs.carried import OUTER_STREAM
 from turbheat.inputs.declared import in_kelvin
 from turbheat.inputs.likely_units import unit_guards
 from turbheat.report import sweep
@@ -28,6 +29,7 @@ class PlateCase(sweep.SweptCase):
     methods = tuple(getattr(plate, name) for name in plate.__all__)
     plot_names = (*plots.NAMES, *sweep.PLOT_NAMES[:4])
     examples, lessons = EXAMPLES, LESSONS
+    carries = OUTER_STREAM
 
     solution: flat_plate.LayerSolution
 

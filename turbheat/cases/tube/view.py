@@ -16,6 +16,7 @@ from turbheat.cases.tube.inputs import INPUTS
 from turbheat.cases.tube.lessons import EXAMPLES, LESSONS
 from turbheat.cases.tube.results import tube_results
 from turbheat.cases.tube.steps import tube_steps
+from turbheat.inputs.carried import TUBE
 from turbheat.inputs.declared import Input, Values
 from turbheat.inputs.likely_units import unit_guards
 from turbheat.inputs.passage import without_absent_layers
@@ -32,6 +33,7 @@ class TubeCase(sweep.SweptCase):
     methods = (*LAWS_OF_A_PASSAGE, outside.churchill_bernstein, outside.churchill_chu, outside.radiation)
     plot_names = ("temperature", "alpha", "pressure", "insulation", *sweep.PLOT_NAMES)
     examples, lessons = EXAMPLES, LESSONS
+    carries = TUBE
     always_swept = ("t_out", "heat_rate", "alpha")
 
     solution: tube.TubeSolution

@@ -14,6 +14,7 @@ from turbheat.cases.wall.lessons import EXAMPLES, LESSONS
 from turbheat.cases.wall.results import results_of
 from turbheat.developed import WallLayer
 from turbheat.inputs import shared
+from turbheat.inputs.carried import DEVELOPED_FLOW
 from turbheat.report import trust
 from turbheat.report.case import Case
 from turbheat.report.comparison import Comparison, status
@@ -40,6 +41,7 @@ class WallCase(Case):
     )
     plot_names = tuple(plots.TITLES)
     examples, lessons = EXAMPLES, LESSONS
+    carries = DEVELOPED_FLOW
 
     solution: Comparison
 
