@@ -31,10 +31,10 @@ def test_the_plots_tell_walls_and_calibration_apart():
 
 def test_the_ranking_runs_from_the_best_and_has_every_method():
     ranking = table("ranking")
-    assert ranking.header[1:] == ["Liquid metals", "Gases", "Liquids"]
+    assert ranking.header == ["Liquid metals", "Gases", "Liquids"]
     columns = [
-        [cell.split(" (")[0].split(": ") for cell in column if cell]
-        for column in list(zip(*ranking.rows, strict=True))[1:]
+        [cell.split(". ", 1)[1].split(" (")[0].split(": ") for cell in column if cell]
+        for column in list(zip(*ranking.rows, strict=True))
     ]
     assert {title for column in columns for title, _ in column} == {each.title for each in RIVALS.values()}
     for column in columns:
@@ -55,7 +55,7 @@ def test_the_provenance_is_stated_once():
 
 
 def test_a_fitted_method_has_its_caveat_beside_its_rank():
-    cells = [cell for row in table("ranking").rows for cell in row[1:] if cell]
+    cells = [cell.split(". ", 1)[1] for row in table("ranking").rows for cell in row if cell]
     assert all(("fitted to" in cell) == cell.startswith(("Lyon's integral", "The integral, as rec")) for cell in cells)
     assert "fitted to 69 of these 90" in solve("validation").meaning()
     assert "fitted" not in solve("validation", method="gnielinski").meaning()

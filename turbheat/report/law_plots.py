@@ -40,6 +40,8 @@ def ratio_plot(laws: Comparison, first: Collection[str], measurements: "Measurem
             if law is best:
                 rival = rival._replace(label="The integral, with the profiles' closures", key="guide")
             curves.append(rival._replace(style="thin", off=name not in first))
+    if all(each.off for each in curves[1:]):  # as in a very viscous oil, which few laws cover
+        curves = [each._replace(off=False) for each in curves]
 
     near = (np.abs(np.log(evidence.PR / pr)) < np.log(NEAR)) & (laws.wall == evidence.WALL)
     if near.any():

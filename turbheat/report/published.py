@@ -21,11 +21,11 @@ def label(profile: AnyProfile) -> str:
 
 def credit(profile: AnyProfile) -> str:
     """Whose the points are, and whether they test the curve."""
-    source, use = profile.source.short, f"Our constants were {'' if profile.calibration else 'not '}fitted to them."
+    source, use = profile.source.short, f"our constants were {'' if profile.calibration else 'not '}fitted to them."
     if isinstance(profile, TemperatureProfile):
-        return f"The points follow the fits of {source} for a pipe with a heat source. {use}"
+        return f"The points follow the fits of {source} for a pipe with a heat source; {use}"
     return (
-        f"The points are from {source}{', for a plane channel' if isinstance(profile, PrandtlProfile) else ''}. {use}"
+        f"The points are from {source}{', for a plane channel' if isinstance(profile, PrandtlProfile) else ''}; {use}"
     )
 
 

@@ -37,7 +37,7 @@ def draw(case: Case, flow: Stream) -> str:
     if re < RE_LAMINAR:
         canvas.footnote("This flow is laminar, and has no such eddies. Not to scale.", doubt=True)
     else:
-        canvas.footnote("By Feingold's model, after his figure 1. Not to scale.")
+        canvas.footnote("By Feingold's theory, after his figure 1. Not to scale.")
     return canvas.svg(
         f"An eddy, {stated(y, FRACTION)} of the radius from the wall, flies from a hot layer of fluid to a cold one. "
         f"It arrives with {share(heat)} of its heat and {share(momentum)} of its momentum, so ψ is {case.text('psi')}."

@@ -127,7 +127,7 @@ def integral_plot(flow: DevelopedSolution, results: Mapping[str, Result]) -> Plo
         unity = developed.nusselt_with_psi(at_re, at_pr, UNITY.prandtl, flow.wall).value
         curves.append(Curve("Simulated", "guide", at_re * at_pr, evidence.NU[simulated] / unity, style="points"))
     ratio = float(results[FITTED.nu].value / results[UNITY.nu].value)
-    summary = f"A lower ψ lowers Nu, but least at low Pe, where conduction carries the heat. {on_points}"
+    summary = f"A lower ψ lowers Nu. At low Pe conduction carries the heat, so ψ matters less. {on_points}"
     y_axis = Axis("Nu over Nu with ψ = 1", limits=steady(0.5, 1.1, ratio))
     return Plot("integral", TITLES["integral"], x_axis, y_axis, [*curves, current(pe, ratio, FITTED.key)], summary)
 

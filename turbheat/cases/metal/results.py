@@ -46,11 +46,11 @@ def results_of(laws: Comparison, y: Floats) -> list[Result]:
     psi, mean = eddy.feingold.estimate(re, pr, y), eddy.feingold_mean.estimate(re, pr)
     nu = {each: developed.nusselt_with_psi(re, pr, each.prandtl, laws.wall) for each in (*MODELS, UNITY)}
     with_mean = pipe.lyon.estimate(re, pr, mean.value).given(mean)
-    place = Result("y", "y", "Distance from the wall", y)
+    fitted, place = developed.psi(re, pr, y), Result("y", "y", "Distance from the wall", y)
     results = [
         *laws.alpha(),
-        Result("psi_fitted", "ψ", FITTED.title, developed.psi(re, pr, y), basis=nu[FITTED], place="headline", digits=2),
-        Result("psi", "ψ", "By the leaking-eddy model", psi.value, basis=psi, place="headline", digits=2),
+        Result("psi_fitted", "ψ", "Diffusivity ratio, fitted", fitted, basis=nu[FITTED], place="headline", digits=2),
+        Result("psi", "ψ", "Diffusivity ratio, by theory", psi.value, basis=psi, place="headline", digits=2),
         Result("psi_mean", "ψ̄", "Feingold's, over the section", mean.value, basis=mean),
         *laws.results(),
         Result("nu_lyon_psi", "Nu", RIVALS["feingold_lyon"].title, with_mean.value, basis=with_mean, place="table"),

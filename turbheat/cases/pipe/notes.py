@@ -4,7 +4,7 @@ from turbheat.base.messages import Message
 from turbheat.cases.pipe.flows import Flows
 from turbheat.friction import RE_LAMINAR
 from turbheat.report.comparison import Comparison
-from turbheat.report.results import Note, deviation
+from turbheat.report.results import CaseLink, Note, deviation
 from turbheat.report.svg.parts import share
 from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
 
@@ -17,6 +17,11 @@ _REAL_TUBE = (
     "higher in most laminar flows, whose entrance is long. The Real tube view allows for inlet and wall."
 )
 _DARCY = "The friction factor f is Darcy's, which is four times Fanning's, for a smooth pipe."
+_FOUR_FLUIDS = Note(
+    "In turbulent flow, where the resistance lies depends on the fluid.",
+    beside_answer=True,
+    links=[CaseLink("Compare a metal, air, water and an oil", {"compare": "fluids"})],
+)
 _CHOSEN = (
     "The full solution, in the plots and the tables, takes the closures that you chose. The recommended Nu does not "
     "depend on them."
@@ -34,8 +39,8 @@ def meaning(flows: Flows) -> str:
     if layer.thickness == 1:
         return "This fluid conducts better than its eddies mix, so the resistance is spread over the whole radius."
     return (
-        f"Near the wall, heat moves mostly by conduction. That layer is {share(float(layer.thickness))} of the radius, "
-        f"and holds {share(float(layer.share))} of the resistance."
+        f"At the wall, heat moves mostly by conduction: {share(float(layer.thickness))} of the radius holds "
+        f"{share(float(layer.share))} of the resistance."
     )
 
 
@@ -54,4 +59,5 @@ def notes_of(laws: Comparison) -> list[Note]:
         texts.append(Message("At this Pr, Davletshin's model gives only {ratio:.2} of Gnielinski's Nu.", ratio=ratio))
     if stream.fluid:
         texts.append(_REAL_TUBE)
-    return [*laws.notes(), *map(Note, (*texts, _LAYER, _DARCY)), *stream.notes()]
+    offer = [_FOUR_FLUIDS] if stream.values["compare"] == "none" else []
+    return [*laws.notes(), *map(Note, (*texts, _LAYER, _DARCY)), *stream.notes(), *offer]

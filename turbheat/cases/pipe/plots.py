@@ -43,12 +43,12 @@ def from_the_edge(curve: Curve, axis: Axis) -> Curve:
     return curve._replace(x=np.append(axis.limits[0], curve.x), y=np.append(np.asarray(curve.y)[0], curve.y))
 
 
-def _curves(flows: Flows, values: Callable[[Profiles], Array], with_davletshin: bool = True) -> list[Curve]:
-    """Each flow's full solution, and then Davletshin's, which waits in the legend unless it is wanted and in range."""
+def _curves(flows: Flows, values: Callable[[Profiles], Array]) -> list[Curve]:
+    """Each flow's full solution, and then Davletshin's, which waits in the legend outside its range."""
     curves = [Curve(each.label, each.key, each.profiles.y, values(each.profiles), each.holds) for each in flows.full]
     for label, key, model in flows.davletshin:
         holds, his = bool(model.nusselt.in_range), model.profiles
-        curves.append(Curve(label, key, his.y, values(his), holds, "thin", off=not (holds and with_davletshin)))
+        curves.append(Curve(label, key, his.y, values(his), holds, "thin", off=not holds))
     return curves
 
 
@@ -86,10 +86,11 @@ def resistance_plot(flows: Flows) -> Plot:
     """A density over the axis in use, so that the area under any stretch is its share of the resistance."""
     if flows.values["axis"] == "log":
         # d(share)/d(log₁₀ y) = ln 10 · y · d(share)/dy
-        curves = _curves(flows, lambda each: 100 * np.log(10) * each.y * each.resistance * each.nu, False)
-        y = Axis("Share per tenfold distance, %", limits=(0, 130))
+        curves = _curves(flows, lambda each: 100 * np.log(10) * each.y * each.resistance * each.nu)
+        peak = max(float(np.max(each.y)) for each in curves if not each.off)
+        y = Axis("Share per tenfold distance, %", limits=(0, max(140, 1.05 * peak)))
     else:
-        curves = _curves(flows, lambda each: each.resistance * each.nu, False)
+        curves = _curves(flows, lambda each: each.resistance * each.nu)
         y = Axis("Share per 1 % of the radius, %")
     summary = "The area under any stretch of the curve is that stretch's share of the resistance."
     if len(flows.full) == 1 and flows.case.profiles.layer.thickness < 1:

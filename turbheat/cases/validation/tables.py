@@ -30,14 +30,20 @@ def _entry(validation: Validation, name: str, score: Score, kind: str) -> str:
 
 
 def ranking(validation: Validation) -> Table:
-    columns = [[_entry(validation, *entry, kind) for entry in validation.ranking(kind == KIND)] for kind in _KINDS]
-    rows = [[str(place), *cells] for place, cells in enumerate(zip_longest(*columns, fillvalue=""), 1)]
+    columns = [
+        [
+            f"{place}. {_entry(validation, *entry, kind)}"
+            for place, entry in enumerate(validation.ranking(kind == KIND), 1)
+        ]
+        for kind in _KINDS
+    ]
+    rows = list(zip_longest(*columns, fillvalue=""))
     caption = (
         "The rms error in Nu, over the points that lie in each method's range and at a wall condition that it is "
         f"meant for. Liquid metals have Pr up to {KINDS['liquid metals']}, gases up to {KINDS['gases']}, and liquids "
         f"up to {KINDS['liquids']}; there are no points beyond."
     )
-    header = ["Rank", *(kind.capitalize() for kind in _KINDS)]
+    header = [kind.capitalize() for kind in _KINDS]
     return Table("ranking", "All methods, the best first", header, rows, caption, folded=False)
 
 
