@@ -11,6 +11,7 @@ from turbheat.solvers.lyon import CALIBRATION, lyon_nusselt
 from turbheat.validation import Validation, validate
 from turbheat.validation.nusselt import FRICTION, FRICTION_MEASURED, SOURCE
 
+_NOT_BLIND = "Their form was chosen with the validation errors in view, so even those are not a blind test."
 _COUNTED = (
     "Only the points in the method's range, and at a wall condition that it is meant for, are counted. The typical "
     "error is their root mean square."
@@ -30,7 +31,7 @@ def meaning(found: Validation) -> str:
 
 
 def notes_of(found: Validation) -> list[Note]:
-    texts = [CALIBRATION] if found.name in found.fitted else []
+    texts = [f"{CALIBRATION} {_NOT_BLIND}"] if found.name in found.fitted else []
     return [*map(Note, (*texts, _COUNTED, _where_ours_loses(), _where_the_papers_lose(), reference.PROVENANCE))]
 
 
