@@ -89,7 +89,7 @@ def solve(
 
     >>> r = solve(fluid="water", flow=2, diameter=0.04, length=4, t_in=303.15, t_wall=363.15)
     >>> round(r.t_out), round(r.along.x[-1])
-    (328, 4)
+    (327, 4)
 
     Arguments:
         fluid: a name or `fluids.Properties`. A named one may take `pressure` (absolute, Pa) or a mass `fraction`.

@@ -71,6 +71,12 @@ def wall(given: Given, values: Values) -> str | None:
     return "outside" if given.keys() & _LAYERS and given.keys().isdisjoint(_LOADS) else None
 
 
+def shape(given: Given, _: Values) -> None:
+    if "heated" in given and given.keys() & {"width", "height"}:
+        text = "{input.heated} applies only where {input.shape} is annulus: a rectangle is heated on all four sides."
+        raise InputError(Message(text), "heated")
+
+
 def heat(given: Given, values: Values) -> str | None:
     return "balance" if values["find"] == "alpha" and given.keys().isdisjoint(FLUXES) else None
 

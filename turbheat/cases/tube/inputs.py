@@ -67,7 +67,9 @@ def _heat(name: str, label: str, symbol: str, default: float, quantity: units.Qu
 
 def _fluid_detail(each: Input) -> Input:
     """A tube that is not heated needs no c_p or λ."""
-    return replace(each, when={**each.when, **_HEATED}) if each.name in ("cp", "k", "pr", "pr_replaces") else each
+    if isinstance(each, Choice) and each.name == "pr_replaces":
+        each = replace(each, settled={"wall": {"none": "none"}})
+    return replace(each, when={**each.when, **_HEATED}) if each.name in ("cp", "k", "pr_replaces") else each
 
 
 _STREAM_AND_SIZE: tuple[Input, ...] = (
@@ -101,6 +103,7 @@ _STREAM_AND_SIZE: tuple[Input, ...] = (
         "shape",
         "Shape",
         {"round": "Round", "rectangle": "Rectangle", "annulus": "Annulus"},
+        infer=inference.shape,
         when=_STREAM,
         settled={"find": {"condensate": "round"}},
         group=MORE,
