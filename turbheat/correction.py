@@ -1,12 +1,14 @@
 """Factors on the Nu and f of a smooth tube with constant properties: for a hot or cold wall, and for a rough one."""
 
+from typing import Any, Literal
+
 import numpy as np
 
 from turbheat import pipe
-from turbheat.base import sources
-from turbheat.base.arguments import Floats
+from turbheat.base import sources, viscous_layer
+from turbheat.base.arguments import Floats, Wall
 from turbheat.base.methods import method, names_in
-from turbheat.friction import RE_TURBULENT, colebrook, turbulent_weight
+from turbheat.friction import RE_LAMINAR, RE_TURBULENT, colebrook, turbulent_weight
 
 SMOOTH, FULLY_ROUGH = 5, 70  # the roughness height in wall units
 
@@ -60,6 +62,59 @@ def friction(re: Floats, viscosity_ratio: Floats) -> Floats:
     """The factor on Darcy's f of a liquid whose wall is hotter or colder than its bulk."""
     weight = turbulent_weight(re)
     return viscosity_ratio ** -((1 - weight) * np.where(viscosity_ratio > 1, 0.58, 0.5) + weight * 0.25)
+
+
+_VISCOUS: dict[str, Any] = {
+    "valid": {"re": (0, RE_LAMINAR), "viscosity_ratio": (1 / viscous_layer.WIDEST_RATIO, viscous_layer.WIDEST_RATIO)},
+    "source": sources.KAYS_CRAWFORD_1993,
+    "limits": "For a liquid in a round tube, without buoyancy. It is turbheat's fit to its own marching solution of "
+    "the source's boundary-layer equations. Left out, `film_ratio` is the root of `viscosity_ratio`.",
+}
+_LAYER = r"t = (1 + \mathrm{Gz}/50)^{-1/3},\quad m \approx \ln(\mu/\mu_w),\quad z = x/(d\,\mathrm{Re})"
+_Inlet = Literal["developed", "uniform"]
+
+
+def _place(
+    re: Floats, pr: Floats, x: Floats, ratio: Floats, film_ratio: Floats | None, conductivity_ratio: Floats = 1
+) -> viscous_layer.Place:
+    return viscous_layer.Place(
+        x / re, pr, ratio, np.sqrt(ratio) if film_ratio is None else film_ratio, conductivity_ratio
+    )
+
+
+@method(
+    "Varying viscosity, on Nu",
+    equation=(r"\mathrm{Nu}/\mathrm{Nu}_0 = \exp[m\,N(t, m)/(1 + I(\mathrm{Pr}, z))]\,(\lambda_f/\lambda)^a", _LAYER),
+    **_VISCOUS,
+)
+def viscous_nusselt(
+    re: Floats,
+    pr: Floats,
+    x: Floats,
+    viscosity_ratio: Floats,
+    film_ratio: Floats | None = None,
+    conductivity_ratio: Floats = 1,
+    wall: Wall = "temperature",
+    inlet: _Inlet = "developed",
+) -> Floats:
+    """The factor on the local Nu of a laminar liquid whose wall is hotter or colder than its bulk, at any Gz."""
+    place = _place(re, pr, x, viscosity_ratio, film_ratio, conductivity_ratio)
+    return viscous_layer.nusselt(place, viscous_layer.constants(wall, inlet)["nusselt"])
+
+
+@method("Varying viscosity, on friction", equation=(r"f/f_0 = \exp[-m\,t\,F(t, m)]", _LAYER), **_VISCOUS)
+def viscous_friction(
+    re: Floats,
+    pr: Floats,
+    x: Floats,
+    viscosity_ratio: Floats,
+    film_ratio: Floats | None = None,
+    wall: Wall = "temperature",
+    inlet: _Inlet = "developed",
+) -> Floats:
+    """The factor on the local f of a laminar liquid whose wall is hotter or colder than its bulk, at any Gz."""
+    place = _place(re, pr, x, viscosity_ratio, film_ratio)
+    return viscous_layer.friction(place, viscous_layer.constants(wall, inlet)["friction"])[0]
 
 
 def rough_weight(re: Floats, roughness: Floats, darcy: Floats) -> Floats:

@@ -13,8 +13,8 @@ NAMES |= {"ethylene_glycol": "INCOMP::MEG[0.3]", "propylene_glycol": "INCOMP::MP
 NAMES |= {"seawater": "INCOMP::MITSW[0.035]"}
 
 
-def marched(fluid, flow, diameter, length, t_in, span, is_gas, t_wall=None, heat_flux=None):
-    """The outlet, the wall there, the mean α and Δp, with the standard entrance and wall corrections."""
+def marched(fluid, flow, diameter, length, t_in, span, is_gas, t_wall=None, heat_flux=None, entrance="standard"):
+    """The outlet, the wall there, the mean α and Δp, with the handbooks' entrance factors and wall corrections."""
 
     def properties(celsius):
         kelvin = min(max(celsius, span[0] + 0.05), span[1] - 0.05) + 273.15
@@ -33,7 +33,10 @@ def marched(fluid, flow, diameter, length, t_in, span, is_gas, t_wall=None, heat
 
         laminar = (laminar_total(1.0001 * x) - laminar_total(0.9999 * x)) / (2e-4 * x)
         turbulent = ht.turbulent_Gnielinski(fast, pr, (0.79 * math.log(fast) - 1.64) ** -2)
-        turbulent *= 1 + (diameter / x) ** (2 / 3) / 3
+        if entrance == "none":
+            laminar = 3.66 if heat_flux is None else 48 / 11
+        else:
+            turbulent *= 1 + (diameter / x) ** (2 / 3) / 3
         darcy = (1 - share) * 64 / slow + share * fluids.Colebrook(fast, 0)
         if is_gas:
             turbulent *= min((bulk + 273.15) / (wall + 273.15), 1) ** 0.45

@@ -152,6 +152,8 @@ def test_it_is_converged_to_a_tenth_of_a_per_cent(fluid, regime, wall, monkeypat
 )
 def test_it_agrees_with_scipy_and_coolprop(fluid, regime, wall):
     inputs = random_tube(fluid, regime, wall, plain=True)
+    if regime != "turbulent" and not FLUIDS[fluid].gas:  # such an entrance is tested against marching over the radius
+        inputs["entrance"] = "none"
     case = solve("tube", **inputs)
     t_out, t_wall, alpha, drop = marched(**inputs, span=span(fluid), is_gas=FLUIDS[fluid].gas)
     ours = [case.value(name) - inputs["t_in"] for name in ("t_out", "t_wall_out")]
@@ -187,7 +189,8 @@ def test_reference_tubes(fluid, flow, diameter, length, t_in, wall, correction, 
 def test_with_constant_properties_the_two_models_agree(wall, flow):
     inputs = {"rho": 1000, "cp": 4200, "k": 0.6, "mu": 0.001, "diameter": 0.02, "flow": flow, **wall}
     # With a resistance outside, the mean of U is not the U of the mean α, unless α is uniform.
-    inputs["entrance"] = "none" if "t_outside" in wall else "standard"
+    # A named turbulent law is the same at any wall, where laminar flow would feel that the flux is nearly uniform.
+    inputs |= {"entrance": "none", "method": "dittus_boelter"} if "t_outside" in wall else {"inlet": "developed"}
     one, other = (solve("tube", **inputs, model=model).results for model in ("along", "hand"))
     assert [float(one[name].value) for name in one] == pytest.approx(
         [float(other[name].value) for name in one], rel=1e-5

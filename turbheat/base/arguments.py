@@ -37,6 +37,8 @@ NUMBERS = {
     "roughness": Argument("e/d", "roughness height, in diameters", 0, 0.5),
     "friction": Argument("f", "Darcy friction factor", 1e-6, 1e5),
     "viscosity_ratio": Argument("μ/μ_w", "viscosity in the bulk or free stream over that at the wall", 1e-6, 1e6),
+    "film_ratio": Argument("μ/μ_f", "viscosity in the bulk over that at the film temperature", 1e-6, 1e6),
+    "conductivity_ratio": Argument("λ/λ_f", "conductivity in the bulk over that at the film temperature", 1e-3, 1e3),
     "prandtl_ratio": Argument("Pr/Pr_w", "Prandtl number in the bulk over that at the wall", 1e-6, 1e6),
     "heated_share": Argument(
         "(x − x₀)/x", "share of the distance from a plate's leading edge that is heated", 1e-12, 1

@@ -16,6 +16,10 @@ from turbheat.friction import RE_LAMINAR, RE_TURBULENT, turbulent_weight
 from turbheat.solvers.developing.factors import SOLVED_INLETS, Factors, laminar_factors, turbulent_factors
 from turbheat.solvers.developing.pipe import developing_nusselt
 
+SHAPED_IS_TURBULENT = (
+    "The laws for an edge or a bend are for turbulent flow. Laminar flow is taken to enter at one velocity."
+)
+
 
 def entrance_factors(re: Floats, pr: Floats, x: Floats, wall: Wall, inlet: str) -> Factors:
     """The local α and the mean α from the inlet, over the developed α, at `x` diameters. Nothing is checked."""
@@ -49,8 +53,5 @@ def inlet_validity(re: Floats, pr: Floats, x: Floats, inlet: str) -> Basis:
     arguments = {"re": np.asarray(re), "pr": np.asarray(pr), "x": np.asarray(x)}
     if inlet in SOLVED_INLETS:
         return developing_nusselt.condition(**arguments)
-    is_turbulent = Condition(
-        np.asarray(re >= RE_TURBULENT),
-        "The laws for an edge or a bend are for turbulent flow. Laminar flow is taken to enter at one velocity.",
-    )
+    is_turbulent = Condition(np.asarray(re >= RE_TURBULENT), SHAPED_IS_TURBULENT)
     return AllOf((is_turbulent, entrance.shaped_inlet.condition(**arguments)))

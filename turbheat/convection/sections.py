@@ -11,6 +11,8 @@ from turbheat.base.arguments import Floats, Wall
 from turbheat.base.methods import Method
 from turbheat.convection.recommend import SOLVER_PR, developed
 
+_PLATES = 0.67 / 1.25  # the final K of a laminar velocity that develops between plates, over that in a round tube
+
 
 @dataclass(frozen=True)
 class Round:
@@ -19,6 +21,7 @@ class Round:
     growth = 2 * math.pi  # of the outer perimeter, for each metre that the wall is thicker
     friction_law = friction.darcy
     laminar_law = pipe.laminar
+    entry_loss_ratio = 1.0  # the final K of a laminar velocity that develops, over a round tube's
 
     @property
     def area(self) -> Floats:
@@ -70,6 +73,13 @@ class Rectangle:
     def proportions(self) -> dict[str, object]:
         return {"aspect": np.minimum(self.width, self.height) / np.maximum(self.width, self.height)}
 
+    @property
+    def entry_loss_ratio(self) -> Floats:
+        """An estimate, from that of parallel plates to that of a round tube for a square."""
+        return _PLATES + (1 - _PLATES) * np.sqrt(
+            np.minimum(self.width, self.height) / np.maximum(self.width, self.height)
+        )
+
     def entrance_law(self, wall: Wall) -> Method[...]:
         return duct.rectangle_entrance
 
@@ -86,6 +96,7 @@ class Annulus:
     growth = 2 * math.pi
     friction_law = duct.annulus_friction
     laminar_law = duct.annulus_laminar
+    entry_loss_ratio = _PLATES
 
     @property
     def area(self) -> Floats:

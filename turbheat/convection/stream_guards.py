@@ -3,39 +3,22 @@
 Where a neglected term can be estimated, it is warned of once it would move a headline by a tenth.
 """
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from turbheat import criteria
-from turbheat.base.arguments import Array, Floats, Wall
+from turbheat import correction
+from turbheat.base.arguments import Array, Floats
 from turbheat.base.messages import Guard
 from turbheat.convection import guards
+from turbheat.convection.buoyancy import buoyancy_guards
 from turbheat.convection.passage import Passage
-from turbheat.convection.recommend import METAL_PR
+from turbheat.convection.profile import Profile
+from turbheat.convection.sections import Round
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT, turbulent_weight
 
 _SLIGHTEST = 0.1  # K: a smaller change of the outlet does not show in a headline
 _DENSEST_GAS = 100  # kg/m³: a custom fluid that is lighter is taken for an ideal gas
-
-
-class Profile(NamedTuple):
-    """A solved stream. The last axis runs with the flow, and has length 1 for a value of the whole stream."""
-
-    wall: Wall
-    t_in: Floats
-    t_out: Floats
-    pressure_drop: Floats
-    edges: Array  # of the cells, in m from this stream's inlet
-    t_bulk: Floats  # in each cell
-    t_wall: Floats
-    alpha: Floats
-    ntu: Floats = 0.0  # U A/(ṁ c_p), where the bulk approaches a temperature
-
-    @property
-    def cells(self) -> tuple[Array, ...]:
-        """The length, the bulk, the wall and α, each with a value for every cell."""
-        return np.broadcast_arrays(np.diff(self.edges), self.t_bulk, self.t_wall, self.alpha)
 
 
 def stream_guards(
@@ -55,8 +38,9 @@ def stream_guards(
         *guards.implausible_speed(medium, passage.velocity(thinnest)),
         *guards.axial_conduction(passage.reynolds(mean), mean.pr),
         *_throttling(passage, profile),
+        *([] if one_alpha else _viscous_layer(passage, profile)),
         *_transition(passage, t_in, t_out, one_alpha),
-        *([] if given_alpha else _buoyancy(passage, profile)),
+        *([] if given_alpha else buoyancy_guards(passage, profile)),
     ]
     return [for_each_case(each) for each in found]
 
@@ -126,6 +110,39 @@ def _throttling(passage: Passage, profile: Profile) -> list[Guard]:
     return [Guard(matters, text, cause=cause, power=power, kind=kind, t_out=profile.t_out + at_outlet)]
 
 
+def _viscous_layer(passage: Passage, profile: Profile) -> list[Guard]:
+    """Warn where a laminar liquid's varying viscosity puts the pressure drop in doubt."""
+    (lengths, t_bulk, t_wall, _), d = profile.cells, passage.section.hydraulic_diameter
+    fluid = passage.medium.near(t_bulk)
+    is_laminar = np.atleast_1d(passage.reynolds(fluid) <= RE_LAMINAR).all(-1, keepdims=True)
+    if passage.medium.is_gas or not passage.corrected or not is_laminar.any():
+        return []
+    x = (np.cumsum(lengths, -1) - lengths / 2) / d
+    if isinstance(passage.section, Round):
+        regained = -np.atleast_1d(passage.film(fluid, t_bulk, t_wall, profile.wall, True, x).laminar.momentum)[..., -1:]
+        regained = regained * np.atleast_1d(passage.dynamic_pressure(fluid))[..., -1:]
+        text = (
+            "The hot wall flattens the velocity profile, which gives back about {regained:pressure.2}. The pressure "
+            "drop is the small difference between that and the friction, so it is uncertain."
+        )
+        return [Guard(is_laminar & (regained > profile.pressure_drop), text, regained=regained)]
+    # A duct has the published factor for developed flow. A round tube shows how far off that is in so thin a layer.
+    re, ratio = np.minimum(passage.reynolds(fluid), RE_LAMINAR), passage.ratios(fluid, t_bulk, t_wall).viscosity
+    thin, published = (
+        np.sum(factor * fluid.mu * lengths, -1, keepdims=True)
+        for factor in (
+            correction.viscous_friction.formula(re, fluid.pr, x, ratio),
+            correction.friction.formula(re, ratio),
+        )
+    )
+    text = (
+        "The wall correction of friction is for developed flow, but this thermal layer is thin. In a round tube the "
+        "pressure drop would be {ratio:.2} times what that correction gives."
+    )
+    is_off = is_laminar & (np.abs(np.log(thin / published)) > 0.2) & (passage.entrance != "none")
+    return [Guard(is_off, text, ratio=thin / published)]
+
+
 def _transition(passage: Passage, t_in: Floats, t_out: Floats, one_alpha: bool) -> list[Guard]:
     """Warn of transitional flow anywhere along the tube."""
     first, last = (passage.reynolds(passage.medium.near(each)) for each in (t_in, t_out))
@@ -138,54 +155,3 @@ def _transition(passage: Passage, t_in: Floats, t_out: Floats, one_alpha: bool) 
         Guard(is_transitional & ~changes, uncertain),
         Guard(is_transitional & changes, change + uncertain, first=first, last=last, effect=effect),
     ]
-
-
-def _buoyancy(passage: Passage, profile: Profile) -> list[Guard]:
-    """Warn of free convection: by its estimate in a horizontal laminar tube, and else by the usual criteria.
-
-    Those are taken where the bulk has made half of its change.
-    """
-    _, *cells = profile.cells
-    change = np.abs(cells[0] - cells[0][..., :1])
-    halfway = np.argmax(change >= change[..., -1:] / 2, axis=-1, keepdims=True)
-    t_bulk, t_wall, alpha = (np.take_along_axis(each, halfway, -1) for each in cells)
-    fluid, d = passage.medium.near(t_bulk), passage.section.hydraulic_diameter
-    expansion, re = passage.medium.expansion((t_bulk + t_wall) / 2), passage.reynolds(fluid)
-    richardson = criteria.richardson(expansion, t_wall - t_bulk, d, passage.velocity(fluid))
-    is_laminar, gain = np.less_equal(re, RE_LAMINAR), _secondary_flow(passage, profile)
-    is_stirred = gain > 1.1
-    # Jackson, Cotton and Axcell's (1989) number sets in before Gr/Re² does; it is not for liquid metals.
-    jackson = richardson * alpha * d / fluid.k / (re**1.425 * fluid.pr**0.8)
-    is_sensitive = np.where(
-        is_laminar, richardson * re > 100, (richardson <= 0.1) & (jackson > 6e-7) & (fluid.pr > METAL_PR)
-    )
-    stirred = "Buoyancy is left out. In a horizontal tube, free convection would make α about {gain:.2} times as large."
-    upright = "If the tube is vertical, buoyancy may change α by a tenth or more, either way. It is left out."
-    return [
-        Guard(is_stirred, stirred, gain=gain),
-        *guards.buoyancy(np.where(is_laminar | is_stirred, 0, richardson)),
-        Guard(is_sensitive & ~is_stirred, upright),
-    ]
-
-
-def _secondary_flow(passage: Passage, profile: Profile) -> Floats:
-    """Estimate the factor on α by which free convection stirs laminar flow in a horizontal tube:
-
-        Nu³ = Nu_forced³ + 1.24³ × 0.025 (Gr Pr)^(3/4)
-
-    The second term is that of Ghajar and Tam (1994, known through Çengel and Ghajar's textbook). It is for a round tube
-    under a flux, and turbheat carries it to other walls and shapes. The mean is weighted by the heat.
-    """
-    (lengths, t_bulk, t_wall, alpha), d = profile.cells, passage.section.hydraulic_diameter
-    fluid = passage.medium.near(t_bulk)
-    laminar_share = 1 - turbulent_weight(passage.reynolds(fluid))
-    if not np.any(laminar_share):
-        return 1.0
-    expansion = passage.medium.expansion((t_bulk + t_wall) / 2)
-    ra = criteria.grashof(expansion, t_wall - t_bulk, d, fluid.mu / fluid.rho) * fluid.pr
-    gain: Floats = 1.0
-    for _ in range(4 if profile.wall == "flux" else 1):  # under a flux, a larger α makes the wall's excess smaller
-        gain = 1 + laminar_share * (np.cbrt(1 + 1.24**3 * 0.025 * (ra / gain) ** 0.75 / (alpha * d / fluid.k) ** 3) - 1)
-    heat = np.maximum(alpha * np.abs(t_wall - t_bulk) * lengths, 1e-300)
-    mean = np.sum(gain * heat, -1, keepdims=True) / np.sum(heat, -1, keepdims=True)
-    return np.maximum(mean, np.asarray(gain)[..., -1:]) if profile.wall == "flux" else mean

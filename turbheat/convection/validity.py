@@ -9,10 +9,14 @@ import numpy as np
 from turbheat import correction, duct, entrance
 from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.methods import AllOf, Basis, Condition, Method
-from turbheat.convection.passage import NO_VALUE, Film, Passage, ordinary_share
+from turbheat.convection.film import NO_VALUE, Film, ordinary_share
+from turbheat.convection.inlets import SHAPED_IS_TURBULENT
+from turbheat.convection.passage import Passage
 from turbheat.convection.recommend import LAWS, METAL_PR, SOLVER_PR, recommend
 from turbheat.convection.sections import Annulus, Round
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
+from turbheat.solvers.developing.factors import SOLVED_INLETS
+from turbheat.solvers.developing.pipe import developing_nusselt
 
 
 @dataclass(frozen=True)
@@ -75,23 +79,37 @@ def _laws(passage: Passage, film: Film, wall: Wall) -> list[Basis]:
     return found
 
 
+def _entrances(passage: Passage, film: Film, x: Floats) -> list[Basis]:
+    re, pr, laminar, turbulent = film.re, film.pr, np.less(film.weight, 1), np.greater(film.weight, 0)
+    if passage.entrance == "none":
+        return []
+    if passage.inlet in SOLVED_INLETS:
+        return _used(developing_nusselt, True, re=re, pr=pr, x=x)
+    if passage.inlet:
+        is_turbulent = np.asarray(np.atleast_1d(np.greater_equal(re, RE_TURBULENT)).all(axis=-1))
+        return [Condition(is_turbulent, SHAPED_IS_TURBULENT), *_used(entrance.shaped_inlet, True, re=re, pr=pr, x=x)]
+    turbulent_re = np.maximum(re, RE_TURBULENT)
+    found = _used(entrance.length_factor, turbulent & (ordinary_share(pr) > 0), re=turbulent_re, x=x)
+    found += _used(entrance.metal_factor, turbulent & (pr <= METAL_PR), re=turbulent_re, pr=pr, x=x)
+    if passage.entrance == "combined":
+        found += _used(entrance.combined, laminar, re=np.minimum(re, RE_LAMINAR), pr=pr)
+    return found
+
+
 def heat_basis(passage: Passage, film: Film, wall: Wall, length: Floats) -> Basis:
+    """The laws that a tube's α rests on."""
     re, pr, ratios, x = film.re, film.pr, film.ratios, length / passage.section.hydraulic_diameter
     laminar, turbulent, ordinary = np.less(film.weight, 1), np.greater(film.weight, 0), ordinary_share(pr) > 0
     turbulent_re = np.maximum(re, RE_TURBULENT)
-    found = _laws(passage, film, wall)
-    if passage.entrance != "none":
-        found += _used(entrance.length_factor, turbulent & ordinary, re=turbulent_re, x=x)
-        found += _used(entrance.metal_factor, turbulent & (pr <= METAL_PR), re=turbulent_re, pr=pr, x=x)
-    if passage.entrance == "combined":
-        found += _used(entrance.combined, laminar, re=np.minimum(re, RE_LAMINAR), pr=pr)
+    found = _laws(passage, film, wall) + _entrances(passage, film, x)
     if passage.corrected and not passage.has_own_correction:
         if passage.medium.is_gas:
             heated = turbulent & (ratios.temperature < 1)
             found += _used(correction.gas, heated, temperature_ratio=ratios.temperature)
         else:
             found += _used(correction.liquid, turbulent & ordinary, prandtl_ratio=ratios.prandtl)
-            found += _used(correction.laminar, laminar & ordinary, viscosity_ratio=ratios.viscosity)
+            law = correction.laminar if film.laminar.friction is None else correction.viscous_nusselt
+            found += _used(law, laminar & ordinary, re=film.laminar.re, viscosity_ratio=ratios.viscosity)
     is_rough = film.turbulent.roughness > 1.02  # below that, its range does not matter
     found += _used(correction.rough, turbulent & is_rough, re=turbulent_re, pr=pr, roughness=passage.relative)
     return AllOf(tuple(found))
@@ -104,7 +122,10 @@ def has_value(film: Film) -> Array:
 
 
 def friction_basis(passage: Passage, film: Film) -> Basis:
+    """The laws that a tube's pressure drop rests on."""
     found = _used(passage.section.friction_law, True, re=film.re, roughness=passage.relative)
     if passage.corrected and not passage.medium.is_gas:
-        found += _used(correction.friction, True, viscosity_ratio=film.ratios.viscosity)
+        ratio, is_solved = film.ratios.viscosity, np.less(film.weight, 1) & (film.laminar.friction is not None)
+        found += _used(correction.friction, np.greater(film.weight, 0) | ~is_solved, viscosity_ratio=ratio)
+        found += _used(correction.viscous_friction, is_solved, re=film.laminar.re, viscosity_ratio=ratio)
     return AllOf(tuple(found))

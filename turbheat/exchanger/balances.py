@@ -22,7 +22,8 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
-from turbheat.convection.passage import Film
+from turbheat.convection.conjugate import Beyond
+from turbheat.convection.film import Film
 from turbheat.exchanger.problem import Exchanger, Stream
 from turbheat.friction import turbulent_weight
 
@@ -95,10 +96,13 @@ def solve(exchanger: Exchanger, duty: Duty | None = None) -> Balance:
     length = 100 * section.hydraulic_diameter if exchanger.length is None else exchanger.length
     grid, t_between = _grid(exchanger), (exchanger.inner.t_in + exchanger.outer.t_in) / 2
     t_inner, t_outer = (Temperatures(each.t_in + np.zeros_like(grid), t_between) for each in _streams(exchanger))
+    beyond_inner = beyond_outer = None
     for iteration in range(MOST_ITERATIONS):
         edges = np.asarray(length * grid)
-        inner = _cells(exchanger, exchanger.inner, t_inner, edges)
-        outer = _cells(exchanger, exchanger.outer, t_outer, length - edges if is_counter else edges)
+        inner = _cells(exchanger, exchanger.inner, t_inner, edges, beyond_inner)
+        from_inlet = length - edges if is_counter else edges
+        outer = _cells(exchanger, exchanger.outer, t_outer, from_inlet, beyond_outer)
+        beyond_inner, beyond_outer = _beyond(exchanger, inner, outer)
         u_of_films = 1 / sum(exchanger.barrier.in_series(section, inner.alpha, outer.alpha).values())
         u = u_of_films if exchanger.u_overall is None else exchanger.u_overall
         heats, log_mean = _heats(np.asarray(u * section.perimeter * np.diff(edges)), inner, outer, is_counter)
@@ -116,7 +120,7 @@ def solve(exchanger: Exchanger, duty: Duty | None = None) -> Balance:
         converged = moved.max(axis=-1, keepdims=True) / 100 + np.abs(np.log(stretch)) < 1e-7
         step = 1 if iteration < UNDAMPED else 0.5
         t_inner, t_outer = _toward(t_inner, new_inner, step), _toward(t_outer, new_outer, step)
-        if converged.all():
+        if iteration > 1 and converged.all():  # the first iteration does not know what lies beyond each wall
             break
         length = length * stretch**step
 
@@ -139,7 +143,7 @@ def _grid(exchanger: Exchanger) -> Array:
     return (1 - np.cos(np.linspace(0, np.pi, cells + 1))) / 2
 
 
-def _cells(exchanger: Exchanger, stream: Stream, t: Temperatures, from_inlet: Array) -> Cells:
+def _cells(exchanger: Exchanger, stream: Stream, t: Temperatures, from_inlet: Array, beyond: Beyond | None) -> Cells:
     """The film and the capacity rate of each cell, whose edges lie `from_inlet` of this stream, in m."""
     passage, t_bulk = stream.passage, _middles(t.edges)
     medium, diameter = passage.medium, passage.section.hydraulic_diameter
@@ -154,9 +158,18 @@ def _cells(exchanger: Exchanger, stream: Stream, t: Temperatures, from_inlet: Ar
     else:
         fluid = medium.near(t_bulk)
         cp = (_middles(np.broadcast_arrays(medium.near(t.edges).cp, t.edges)[0]) + 2 * fluid.cp) / 3  # Simpson's rule
-        film = passage.film(fluid, t_bulk, t.wall, "temperature", heating)
+        film = passage.film(fluid, t_bulk, t.wall, "temperature", heating, _middles(x), beyond)
         nu = film.between(np.minimum(x[..., :-1], x[..., 1:]), np.maximum(x[..., :-1], x[..., 1:]))
     return Cells(t_bulk, film, nu * fluid.k / diameter, passage.flow * cp)
+
+
+def _beyond(exchanger: Exchanger, inner: Cells, outer: Cells) -> tuple[Beyond, Beyond]:
+    """What lies beyond each stream's wall: the wall, the other film and the other stream."""
+    between, ratio = sum(exchanger.barrier.resistances(exchanger.inner.passage.section).values()), exchanger.area_ratio
+    capacities = inner.capacity / outer.capacity * (-1 if exchanger.is_counter else 1)
+    return Beyond(between + ratio / outer.alpha, capacities), Beyond(
+        (between + 1 / inner.alpha) / ratio, 1 / capacities
+    )
 
 
 def _heats(ua: Array, inner: Cells, outer: Cells, is_counter: bool) -> tuple[Array, Array]:

@@ -71,6 +71,13 @@ class Exchanger:
         """The inner pipe's inner surface over its outer one."""
         return self.inner.passage.section.perimeter / self.outer.passage.section.perimeter
 
+    def in_detail(self) -> "Exchanger":
+        """The same exchanger with local properties and the wall correction."""
+        inner, outer = (
+            replace(each, passage=replace(each.passage, corrected=True)) for each in (self.inner, self.outer)
+        )
+        return replace(self, inner=inner, outer=outer, is_hand=False)
+
 
 def posed(given: Mapping[str, Any]) -> Exchanger:
     """Check every argument of `solve`, and build the exchanger. With both outlets given, this finds the other flow."""

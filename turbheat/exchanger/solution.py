@@ -108,10 +108,13 @@ def _stream_results(balance: Balance, side: Side) -> dict[str, Floats]:
     passage, t_in, lengths = side.stream.passage, side.stream.t_in, np.diff(balance.edges)
     mean = passage.medium.near((t_in + side.t_out) / 2)
     friction = np.sum(passage.gradient(side.cells.film) * lengths, axis=-1, keepdims=True)
+    momentum = side.with_the_flow(passage.profile_drop(side.cells.film))[..., -1:] + passage.acceleration(
+        t_in, side.t_out
+    )
     return {
         "t_out": side.t_out,
         "alpha": np.sum(side.cells.alpha * lengths, axis=-1, keepdims=True) / balance.length,
-        "pressure_drop": friction + (0 if balance.exchanger.is_hand else passage.acceleration(t_in, side.t_out)),
+        "pressure_drop": friction + (0 if balance.exchanger.is_hand else momentum),
         "re": passage.reynolds(mean),
         "pr": mean.pr,
         "flow": passage.flow,

@@ -1,10 +1,12 @@
 """The public `solve`: it poses the problem, solves its balances, and refuses what has no answer."""
 
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from turbheat.base.messages import Guard
 from turbheat.base.methods import Method
 from turbheat.base.solutions import warned
 from turbheat.exchanger import balances, feasibility
@@ -85,4 +87,17 @@ def solve(
     with np.errstate(all="ignore"):  # an iteration may pass through states that mean nothing
         duty, is_reachable = feasibility.duty_of(exchanger)
         balance = balances.solve(exchanger, duty)
-        return warned(solution_of(balance, is_reachable & feasibility.has_answer(balance)))
+        solution = solution_of(balance, is_reachable & feasibility.has_answer(balance))
+        if exchanger.is_hand and exchanger.u_overall is None:
+            detailed = solution_of(balances.solve(exchanger.in_detail(), duty), is_reachable)
+            solution = replace(solution, guards=[*solution.guards, *_far_off(solution, detailed)])
+        return warned(solution)
+
+
+def _far_off(by_hand: ExchangerSolution, detailed: ExchangerSolution) -> list[Guard]:
+    """Warn where the textbook's method is a fifth off."""
+    text = "The textbook's method may be far off here: with local properties, the {what} is {ratio:.2} times as large."
+    compared = {"heat_rate": "heat rate", "length": "length"}
+    compared |= {"pressure_drop": "pressure drop inside", "outer_pressure_drop": "pressure drop outside"}
+    ratios = {what: np.divide(getattr(detailed, name), getattr(by_hand, name)) for name, what in compared.items()}
+    return [Guard(np.abs(1 / ratio - 1) > 0.2, text, what=what, ratio=ratio) for what, ratio in ratios.items()]

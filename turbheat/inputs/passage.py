@@ -43,6 +43,24 @@ ENTRANCE = Choice(
     {"standard": "Included", "combined": "With a developing velocity", "none": "Left out"},
     group=OPTIONS,
 )
+INLET_TITLES = {
+    "uniform": "Smooth nozzle",
+    "developed": "Long unheated pipe",
+    "sharp": "Sharp edge",
+    "bend_90": "90° bend",
+    "bend_180": "180° bend",
+    "elbow": "Sharp elbow",
+}
+INLET = Choice(
+    "inlet",
+    "Flow comes from",
+    {"handbook": "Not known", **INLET_TITLES},
+    noun="inlet",
+    help="If not known, the entrance factor is the handbook's",
+    when={"entrance": ("standard", "combined")},
+    group=OPTIONS,
+    assumption=False,
+)
 CORRECTION = Choice("wall_correction", "Wall correction", {"standard": "Included", "none": "Left out"}, group=OPTIONS)
 
 

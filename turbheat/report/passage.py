@@ -7,14 +7,20 @@ import numpy as np
 from turbheat import correction, duct, entrance, friction, pipe
 from turbheat.base import units
 from turbheat.base.arguments import Array, Floats, one
+from turbheat.base.messages import Message
 from turbheat.convection.arguments import METHODS
+from turbheat.convection.film import Film
+from turbheat.convection.passage import Passage
 from turbheat.report.plots import Axis
-from turbheat.report.results import Bar, Cell, Table
+from turbheat.report.results import Bar, Cell, Note, Table
+from turbheat.solvers.developing.pipe import developing_nusselt
 
 _ENTRANCES = (entrance.length_factor, entrance.hausen, entrance.laminar_flux, entrance.combined, entrance.metal_factor)
 LAWS_OF_A_PASSAGE = (
     *dict.fromkeys([pipe.gnielinski, *METHODS.values()]),
     *_ENTRANCES,
+    developing_nusselt,
+    entrance.shaped_inlet,
     friction.darcy,
     *(getattr(module, name) for module in (correction, duct) for name in module.__all__),
 )
@@ -36,6 +42,19 @@ def distance_axis(length: float) -> Axis:
 def thinned(values: Array) -> Array:
     """Enough of the cells for a smooth curve."""
     return values[np.unique(np.linspace(0, len(values) - 1, POINTS).round().astype(int))]
+
+
+def entry_notes(passage: Passage, film: Film, length: float, pressure_drop: float) -> list[Note]:
+    """Say so where a velocity that develops would add a tenth to the pressure drop, and is left out."""
+    re, x = float(np.mean(film.re)), length / one(passage.section.hydraulic_diameter)
+    left_out = one(passage.entry_loss(re, x))
+    if film.x is not None and passage.laminar_inlet == "uniform":
+        left_out -= one(passage.entry_loss(re, x, in_turbulent_flow=passage.inlet is not None))
+    extra = left_out * float(np.mean(passage.dynamic_pressure(film.fluid)))
+    if passage.inlet == "developed" or extra < 0.1 * abs(pressure_drop):
+        return []
+    text = "Δp is for a developed velocity. If the flow enters at one velocity, it is about {extra:pressure.2} more."
+    return [Note(Message(text, extra=extra), beside_answer=True)]
 
 
 def resistance_table(resistances: Mapping[str, Floats], system: str) -> Table:

@@ -13,6 +13,7 @@ from turbheat.convection import arguments as shared
 from turbheat.convection.pipe_sizes import pipe_size
 from turbheat.fluids import Properties
 from turbheat.fluids import records as fluid_records
+from turbheat.solvers.developing.factors import INLETS
 from turbheat.tube.flux_shapes import SHAPES
 
 Given = dict[str, Any]
@@ -43,6 +44,7 @@ CHOICES = {
     "flux_shape": tuple(SHAPES),
     "model": ("along", "hand"),
     "entrance": ("standard", "combined", "none"),
+    "inlet": ("handbook", *INLETS),
     "wall_correction": ("standard", "none"),
 }
 SPEEDS = ("flow", "volume_flow", "velocity")

@@ -34,6 +34,7 @@ class WallState(NamedTuple):
     flux: Floats = 0.0  # W/m², into the fluid
     u: Floats | None = None  # W/(m²·K) of the inner surface; a given flux has none
     alpha_outside: Floats | None = None
+    resistance: Floats | None = None  # 1/U − 1/α, where there is any between the fluid's surface and T_∞
 
 
 class Boundary(Protocol):
@@ -105,8 +106,9 @@ class WallTemperature(Approached):
         resistance = sum(self.resistances(section, before).values())
         u = alpha / (1 + alpha * resistance)
         flux = u * (self.temperature - t_bulk)
-        t_wall = self.temperature - flux * resistance if np.any(resistance) else self.temperature
-        return WallState(t_wall, self.temperature, flux, u)
+        if not np.any(resistance):
+            return WallState(self.temperature, self.temperature, flux, u)
+        return WallState(self.temperature - flux * resistance, self.temperature, flux, u, resistance=resistance)
 
     def resistances(self, section: Section, state: WallState) -> dict[str, Floats]:
         return _wall_resistances(self.barrier, section)

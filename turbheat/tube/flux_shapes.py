@@ -18,7 +18,7 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
-from turbheat.convection.passage import Film
+from turbheat.convection.film import Film
 from turbheat.tube.boundaries import WallFlux
 from turbheat.tube.state import State, Tube, converge, middles, next_state
 
@@ -47,7 +47,9 @@ def local_states(tube: Tube, wall: WallFlux, edges: Array, t_bulk: Floats) -> St
     def under(flux: Floats) -> State:
         uniform = replace(tube, wall=WallFlux(flux, wall.barrier))
         return converge(
-            lambda before: next_state(uniform, t_bulk, fluid, local_nu, before), wall.first_guess(t_bulk), 1e-7
+            lambda before: next_state(uniform, t_bulk, fluid, local_nu, before, middles(x)),
+            wall.first_guess(t_bulk),
+            1e-7,
         )
 
     textbook = under(wall.flux * local(xi))

@@ -13,7 +13,7 @@ regime is resolved wherever it falls, in a tube of any length. What is unknown i
 
 Near the inlet α changes fast with x, and steps 2 and 3 would converge slowly. So lengths are compared as equivalent
 lengths of developed flow, (U/U_developed) Δx, which hardly change as a cell moves. The entrance laws are integrated
-exactly, so with constant properties the result is the textbook's.
+exactly, so with constant properties and the same laws the result is the textbook's.
 """
 
 from collections.abc import Iterator
@@ -22,7 +22,7 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
-from turbheat.convection.passage import Film
+from turbheat.convection.film import Film
 from turbheat.convection.recommend import SOLVER_PR
 from turbheat.friction import turbulent_weight
 from turbheat.tube import flux_shapes
@@ -130,7 +130,7 @@ def _local_states(tube: Tube, s_edges: Array, edges: Array, before: WallState) -
     def local_nu(film: Film) -> Floats:
         return film.between(x[:, :-1], x[:, 1:])
 
-    return next_state(tube, t_bulk, tube.passage.medium.near(t_bulk), local_nu, before)
+    return next_state(tube, t_bulk, tube.passage.medium.near(t_bulk), local_nu, before, middles(x))
 
 
 def _u_over_developed(tube: Tube, state: State) -> Floats:

@@ -18,7 +18,7 @@ import numpy as np
 
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.roots import roots_near
-from turbheat.convection.passage import Film
+from turbheat.convection.film import Film
 from turbheat.fluids import Properties
 from turbheat.tube import flux_shapes
 from turbheat.tube.boundaries import WallFlux

@@ -16,6 +16,7 @@ from turbheat.base.solutions import warned
 from turbheat.convection.guards import at_the_wall
 from turbheat.convection.stream_guards import for_each_case
 from turbheat.fluids import Fluid, Properties
+from turbheat.solvers.developing.factors import Inlet
 from turbheat.tube import comparison, feasibility
 from turbheat.tube.arguments import (
     Given,
@@ -78,6 +79,7 @@ def solve(
     method: str | Method[...] | None = None,
     alpha_inside: ArrayLike | None = None,
     entrance: Literal["standard", "combined", "none"] = "standard",
+    inlet: Inlet | Literal["handbook"] | None = None,
     wall_correction: Literal["standard", "none"] | None = None,
     mu_wall: ArrayLike | None = None,
     t_props: ArrayLike | None = None,
@@ -116,6 +118,8 @@ def solve(
         method: a law for Nu or its name, in place of the recommended one.
         alpha_inside: the film coefficient in W/(m²·K), in place of a law.
         entrance: "standard" has a developed velocity at the inlet, "combined" a developing one, "none" no entrance.
+        inlet: what the flow comes from: "uniform" (a nozzle), "developed", "sharp", "bend_90", "bend_180" or "elbow".
+            The entrance factor is then the `entrance` view's, and Δp includes the velocity's development.
         wall_correction: whether Nu and f allow for the wall's temperature. They do by default if `model` is "along",
             or if a custom fluid has `mu_wall`, its viscosity there in Pa·s.
 

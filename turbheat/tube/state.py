@@ -15,7 +15,9 @@ from typing import Literal, NamedTuple, Protocol, TypeAlias, TypeVar
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
-from turbheat.convection.passage import Film, Passage
+from turbheat.convection.conjugate import Beyond
+from turbheat.convection.film import Film
+from turbheat.convection.passage import Passage
 from turbheat.fluids import Properties
 from turbheat.tube.boundaries import Boundary, WallState
 
@@ -65,9 +67,21 @@ class State(NamedTuple):
     wall: WallState
 
 
-def next_state(tube: Tube, t_bulk: Floats, fluid: Properties, nu: Callable[[Film], Floats], before: WallState) -> State:
-    """Do one iteration: the film at the wall's last temperature, and then the wall with that film."""
-    film = tube.passage.film(fluid, t_bulk, before.t_wall, tube.wall.condition, np.greater_equal(tube.direction, 0))
+def next_state(
+    tube: Tube,
+    t_bulk: Floats,
+    fluid: Properties,
+    nu: Callable[[Film], Floats],
+    before: WallState,
+    x: Floats | None = None,
+) -> State:
+    """Do one iteration: the film at the wall's last temperature, and then the wall with that film.
+
+    The film is that at `x` diameters, or else the textbook's for the whole tube.
+    """
+    beyond = None if before.resistance is None else Beyond(before.resistance)
+    heating = np.greater_equal(tube.direction, 0)
+    film = tube.passage.film(fluid, t_bulk, before.t_wall, tube.wall.condition, heating, x, beyond)
     alpha = tube.alpha(nu(film), fluid)
     return State(t_bulk, film, alpha, tube.wall.state(t_bulk, alpha, tube.passage.section, before))
 
@@ -165,9 +179,14 @@ class Balance:
     def friction_drop(self) -> Floats:
         return self.mean(self.tube.passage.gradient(self.basis.film)) * self.tube.length
 
+    @cached_property
+    def profile_drop(self) -> Array:
+        """What the change of the velocity profile has cost, from the inlet to each cell."""
+        return self.each_cell(self.tube.passage.profile_drop(self.basis.film))
+
     @property
     def pressure_drop(self) -> Floats:
-        return self.friction_drop + self.acceleration_drop
+        return self.friction_drop + self.profile_drop[..., -1:] + self.acceleration_drop
 
     @property
     def pressure_lost(self) -> Array:
@@ -175,7 +194,7 @@ class Balance:
         passage = self.tube.passage
         friction = passage.gradient(self.basis.film) * np.diff(self.edges)
         acceleration = passage.acceleration(self.tube.t_in, self.cells.t_bulk) * np.not_equal(self.acceleration_drop, 0)
-        return np.asarray(np.cumsum(friction, axis=-1) - friction / 2 + acceleration)
+        return np.asarray(np.cumsum(friction, axis=-1) - friction / 2 + self.profile_drop + acceleration)
 
     @cached_property
     def resistances(self) -> dict[str, Floats]:

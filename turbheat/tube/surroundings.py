@@ -93,7 +93,7 @@ class Surroundings(Approached):
         t_surface = np.clip(t_surface, np.minimum(t_bulk, self.temperature), np.maximum(t_bulk, self.temperature))
         u = 1 / (inner + ratio / alpha_outside)
         flux = u * (self.temperature - t_bulk)
-        return WallState(t_bulk + flux / alpha, t_surface, flux, u, alpha_outside)
+        return WallState(t_bulk + flux / alpha, t_surface, flux, u, alpha_outside, 1 / u - 1 / alpha)
 
     def resistances(self, section: Section, state: WallState) -> dict[str, Floats]:
         assert state.alpha_outside is not None

@@ -8,7 +8,7 @@ from turbheat.base.methods import Method
 from turbheat.convection import validity
 from turbheat.exchanger import ExchangerSolution
 from turbheat.exchanger.balances import Side
-from turbheat.report.passage import RESISTANCES
+from turbheat.report.passage import RESISTANCES, entry_notes
 from turbheat.report.results import Note, deviation
 
 
@@ -43,7 +43,13 @@ def notes(solution: ExchangerSolution) -> list[Note]:
         text = "U is as given. With these pipes, the laws would give about {u:coefficient.2} when clean."
         texts.append(Message(text, u=1 / sum(solution.resistances.values())))
     texts.append("U is on the inner area, and the outer pipe loses no heat. An annulus has no reference points.")
-    return [Note(text) for text in texts]
+    return [*_entry(solution, balance.inner), *_entry(solution, balance.outer), *map(Note, texts)]
+
+
+def _entry(solution: ExchangerSolution, side: Side) -> list[Note]:
+    stream, drop = side.stream, getattr(solution, f"{side.stream.side}pressure_drop")
+    found = entry_notes(stream.passage, side.cells.film, one(solution.length), drop)
+    return [Note(Message("{place}: {text}", place=stream.place.capitalize(), text=each.text)) for each in found]
 
 
 def _wall_correction(side: Side, where: str) -> list[str]:

@@ -11,7 +11,7 @@ from turbheat.convection.pipe_sizes import PIPE_SIZES, pipe_size
 from turbheat.fluids import FLUIDS, find
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice, Input, Number
-from turbheat.inputs.passage import CORRECTION, ENTRANCE, FOULING, METHOD, OPTIONS, layer
+from turbheat.inputs.passage import CORRECTION, ENTRANCE, FOULING, INLET, METHOD, OPTIONS, layer
 from turbheat.report.sweep import sweep_inputs
 from turbheat.tube.arguments import LIMITS
 
@@ -249,6 +249,7 @@ _FOLDED: tuple[Input, ...] = (
         group=OPTIONS,
     ),
     replace(ENTRANCE, when=_STREAM),
+    INLET,
     replace(CORRECTION, infer=inference.correction, when=_STREAM | _HEATED),
     replace(
         _number("mu_wall", "Viscosity at the wall", "μ_w", None, units.VISCOSITY),

@@ -116,6 +116,8 @@ def _error_of_the_law(case: "TubeCase") -> str:
         return "There are no reference points for this case."
     if method != pipe.laminar.name or values["entrance"] == "none":
         return f"{trust.trust(method, pr)} {trust.beyond_the_points(re, pr)}".strip()
+    if values["inlet"] != "handbook" or case.solution.balance.basis.film.laminar.friction is not None:
+        return "The entrance, and what a liquid's varying viscosity does, are from a solution over the radius."
     if values["entrance"] == "standard" and values["wall"] != "flux":
         return "The entrance is by Hausen's law, which is up to 12 % above Graetz's exact solution."
     return "The entrance is by the VDI Heat Atlas, within about 1 % of Graetz's where the velocity is developed."
