@@ -19,7 +19,7 @@ SETTLED = 0.05  # an entrance is over where the local α has come this close to 
 _FAR = 1e12  # diameters, where any flow is developed
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Entrance:
     """A flow and its inlet. The numbers broadcast with each x, and nothing is checked or warned of.
 

@@ -65,7 +65,10 @@ def solve(
     numbers = checked({"re": flow.re, "pr": flow.pr, "x": x})
     one_of("inlet", inlet, INLETS)
     transition = None if re_transition is None else checked_transition(re_transition, inlet, **numbers)
-    along, here = Entrance(flow.re, flow.pr, flow.wall, inlet, transition), numbers["x"]
+    along = Entrance(
+        flow.re, flow.pr, flow.wall, inlet, _spread(transition, () if transition is None else transition.shape)
+    )
+    here = numbers["x"]
 
     (local, mean), length = along.heat(here), along.length()
     found: dict[str, Any] = {"x": here, "factor": local, "mean_factor": mean, "developed_at": length}

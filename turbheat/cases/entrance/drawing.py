@@ -1,6 +1,7 @@
 """The drawing of the `entrance` view: the computed temperature field and velocity profiles, under the local α."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
@@ -28,7 +29,7 @@ FINENESS = 0.5  # enough for a drawing, at half the cost
 def draw(case: Case) -> str:
     found = case.solution.entrance
     along, span = found.along, _span(found.along, found.x, found.developed_at)
-    field = along.fields(span * PLACES, FINENESS)
+    field = _field(along, span)
     canvas = Canvas("entrance", "Temperature and velocity")
     _draw_temperature(canvas, field)
     _draw_velocity(canvas, field, along.inlet == "developed")
@@ -56,6 +57,12 @@ def draw(case: Case) -> str:
         f"The first {brief(span)} diameters of a heated pipe, cut lengthwise, with the computed temperature and "
         f"velocity profiles. The fluid warms from the wall inward. {finding}."
     )
+
+
+@lru_cache(maxsize=8)
+def _field(along: Entrance, span: float) -> DevelopingResult:
+    """It is kept, since moving the mark does not change it."""
+    return along.fields(span * PLACES, FINENESS)
 
 
 def _span(along: Entrance, here: float, length: float) -> float:
