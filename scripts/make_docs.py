@@ -64,7 +64,8 @@ def _attributes(kind: Any) -> Iterator[str]:
     """A result's fields with the comments beside them, and its properties."""
     source = "\n".join(inspect.getsource(each) for each in reversed(kind.__mro__) if dataclasses.is_dataclass(each))
     comments = dict(re.findall(r"^    (\w+): [^#\n]*# (.*)", source, re.MULTILINE))
-    found = {each.name: comments.get(each.name, "") for each in dataclasses.fields(kind) if each.repr}
+    fields = (each for each in dataclasses.fields(kind) if each.repr or each.name in comments)
+    found = {each.name: comments.get(each.name, "") for each in fields}
     found |= {
         name: _summary(each) for name, each in inspect.getmembers(kind) if isinstance(each, property | cached_property)
     }

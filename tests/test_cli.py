@@ -73,3 +73,11 @@ def test_greek_letters_survive_an_ascii_console():
     environment = os.environ | {"PYTHONIOENCODING": "ascii"}
     done = subprocess.run([sys.executable, "-m", "turbheat", "metal"], capture_output=True, env=environment, check=True)
     assert "ψ" in done.stdout.decode()
+
+
+def test_a_csv_says_that_its_friction_factor_is_darcy_s(run, tmp_path):
+    """Laminar flow has f = 64/Re."""
+    assert "darcy_friction,0.064," in run("pipe --re 1000 --format csv").stdout
+    assert "darcy_friction," in run("tube --format csv").stdout
+    (path := tmp_path / "cases.csv").write_text("re\n1000")
+    assert json.loads(run("batch pipe --format json", path).stdout)[0]["darcy_friction"] == pytest.approx(0.064)

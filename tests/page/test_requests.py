@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 
 from tests.page.asking import parameters, show
+from turbheat.base.arguments import must_be
 from turbheat.base.errors import InputError
+from turbheat.base.messages import Message
 from turbheat.cases import solve
 from turbheat.cases.views import VIEWS
 from turbheat.inputs import shared
@@ -63,11 +65,10 @@ INPUTS = (shared.temperature("t_out", "Outlet temperature", "T_out", 50), shared
 @pytest.mark.parametrize(
     ("message", "worded"),
     [
-        ("t_out = 95 °C cannot be reached.", "The outlet temperature of 95 °C cannot be reached."),
-        ("Give flow or velocity, not both.", "Give the mass flow or the mean velocity, not both."),
-        ("The flow is laminar. Lower t_out.", "The flow is laminar. Lower the outlet temperature."),
-        ("flow must be a number, not “t_out”.", "The mass flow must be a number, not “t_out”."),
-        ("flow = 0 gives no T_out.", "The mass flow of 0 gives no T_out."),
+        (Message("{input.t_out} cannot be {t:temperature}.", t=368.15), "The outlet temperature cannot be 95 °C."),
+        (Message("Give {input.flow} or {input.velocity}."), "Give the mass flow or the mean velocity."),
+        (Message("The flow is laminar. Lower {input.t_out}."), "The flow is laminar. Lower the outlet temperature."),
+        (must_be("flow", "a number", "“t_out”"), "The mass flow must be a number, not “t_out”."),
         ("It holds where flow is laminar.", "It holds where flow is laminar."),
     ],
 )
@@ -87,9 +88,8 @@ def test_a_limit_is_in_the_box_s_unit():
     [("", "us", "32 to 212 °F"), ("°F", "si", "32 to 212 °F"), ("°C", "us", "0 to 100 °C"), ("", "si", "0 to 100 °C")],
 )
 def test_a_message_s_temperatures_are_in_the_reader_s_unit(unit, system, span):
-    assert (
-        error_text(InputError("It is liquid from 0 to 100 °C."), INPUTS, unit, system) == f"It is liquid from {span}."
-    )
+    error = InputError(Message("It is liquid from {span:temperature}.", span=(273.15, 373.15)), "t_out")
+    assert error_text(error, INPUTS, unit, system) == f"It is liquid from {span}."
 
 
 def line(end):

@@ -87,7 +87,9 @@ def _print_csv(case: Case) -> None:
     units = {each.name: each.quantity.si or "1" for each in case.inputs if isinstance(each, Number)}
     rows = [("name", "value", "unit", "in_range", "kind")]
     rows += [(name, value, units.get(name, ""), "", "input") for name, value in data["inputs"].items()]
-    rows += [(name, e["value"], e["unit"], str(e["in_range"]).lower(), "result") for name, e in data["results"].items()]
+    results = data["results"]
+    results |= {alias: results[name] for name, alias in case.csv_aliases.items() if name in results}
+    rows += [(name, e["value"], e["unit"], str(e["in_range"]).lower(), "result") for name, e in results.items()]
     print_csv(rows + [("note", note, "", "", "note") for note in data["notes"]])
 
 

@@ -11,13 +11,13 @@ from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from turbheat import __version__
+from turbheat.base.units import celsius
 from turbheat.cases.views import PURPOSES, VIEWS
-from turbheat.fluids import FLUIDS
+from turbheat.fluids import FLUIDS, Span
 from turbheat.inputs.spelling import default_box, round_in_us, usual_unit
 from turbheat.page import files, lessons, notation
 from turbheat.page.glossary import GLOSSARY
 from turbheat.page.scripts import SITE, linked
-from turbheat.problems.medium import Medium
 from turbheat.solvers.closures import PRANDTLS, VISCOSITIES
 
 
@@ -39,8 +39,8 @@ def equation(tex: str) -> Markup:
     return Markup("<div>{}</div>").format(Markup().join(map(mathml, re.split(r",\s*\\quad", tex))))
 
 
-def _span(medium: Medium) -> dict[str, int]:
-    return {"data-low": math.ceil(medium.span.low), "data-high": math.floor(medium.span.high)}
+def _span(span: Span) -> dict[str, int]:
+    return {"data-low": math.ceil(round(celsius(span.low), 6)), "data-high": math.floor(round(celsius(span.high), 6))}
 
 
 def _joined(paths: list[Path]) -> Markup:
@@ -59,7 +59,7 @@ def environment() -> jinja2.Environment:
         methods={method.key: method for view in VIEWS.values() for method in view.methods},
         closures={"eddy_viscosity": VISCOSITIES, "pr_t": PRANDTLS},
         fluids=FLUIDS,
-        spans={key: _span(Medium(fluid)) for key, fluid in FLUIDS.items()},
+        spans={key: _span(fluid.span()) for key, fluid in FLUIDS.items()},
         lessons=lessons,
         purposes=PURPOSES,
         notation=notation.RULES,

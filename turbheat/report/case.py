@@ -13,7 +13,7 @@ from turbheat.inputs.declared import Choice, Input, Values, assumed
 from turbheat.inputs.spelling import spellings, stated
 from turbheat.report.lessons import Example, Lesson
 from turbheat.report.plots import Folded, Plot
-from turbheat.report.results import Caution, Note, Result, Table
+from turbheat.report.results import Note, Result, Table
 
 if TYPE_CHECKING:
     from turbheat.files.rig.measurements import Measurements
@@ -35,6 +35,7 @@ class Case:
     examples: ClassVar[tuple[Example, ...]]
     lessons: ClassVar[tuple[Lesson, ...]]
     broadcasts: ClassVar[bool] = True
+    csv_aliases: ClassVar[Mapping[str, str]] = {}  # a second name for a result whose own could mislead in a table
     takes_measurements: ClassVar[bool] = False
     carries: ClassVar[Mapping[str, str]] = {}  # what it shares with the other views: see inputs/carried.py
     highest_pr: ClassVar[float | None] = None  # of a fluid that it takes from another view
@@ -87,9 +88,6 @@ class Case:
 
     def guards(self) -> list[Guard]:
         """What may put the answer in doubt."""
-        return []
-
-    def cautions(self) -> list[Caution]:
         return []
 
     def view_notes(self) -> list[Note]:
@@ -157,7 +155,6 @@ class Case:
         warnings = warnings_from(
             (result.basis for result in shown if result.basis), [*self.input_guards, *self.guards()]
         )
-        warnings += [say(*map(float, numbers)) for holds, say, numbers in self.cautions() if holds]
         notes = [*(Note(text, warning=True) for text in dict.fromkeys(warnings)), *self.view_notes()]
         if self.assumptions:
             notes.append(Note(self.assumptions, lists_defaults=True))

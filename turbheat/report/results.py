@@ -1,6 +1,6 @@
 """A case's results, messages and tables as plain data, in SI and °C."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -10,6 +10,8 @@ from turbheat.base.arguments import Array, Floats
 from turbheat.base.methods import Basis
 from turbheat.base.text import figures
 from turbheat.base.units import FRACTION, NUMBER, TEMPERATURE, Quantity
+
+DARCY = {"friction": "darcy_friction"}  # since Fanning's factor, a quarter of it, goes by the same name
 
 
 @dataclass(frozen=True)
@@ -83,14 +85,6 @@ class Note(NamedTuple):
     lists_defaults: bool = False
     beside_answer: bool = False  # whether it stays in sight as a warning does, though it is not amber
     links: Sequence[CaseLink] = ()  # other cases that it offers
-
-
-class Caution(NamedTuple):
-    """A warning as data, so that many cases can be checked at once. `say` takes one case's `numbers`."""
-
-    holds: Array | np.bool_ | bool
-    say: Callable[..., str]
-    numbers: tuple[Floats, ...] = ()
 
 
 Cell: TypeAlias = str | float | Result | CaseLink | Bar

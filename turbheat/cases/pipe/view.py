@@ -22,7 +22,7 @@ from turbheat.report.comparison import Comparison
 from turbheat.report.law_plots import RATIO_TITLE, ratio_plot
 from turbheat.report.neglected import neglected_table
 from turbheat.report.plots import Folded, Plot
-from turbheat.report.results import Note, Result, Table
+from turbheat.report.results import DARCY, Note, Result, Table
 from turbheat.report.steps.laws import developed_steps, friction_step
 from turbheat.report.steps.working import Step, Working
 from turbheat.report.stream import Stream
@@ -40,6 +40,7 @@ _FIRST = {
 class PipeCase(Case):
     name, title = "pipe", "Developed flow"
     question = "What is α in a pipe, and where does the thermal resistance lie?"
+    csv_aliases = DARCY
     inputs = (
         *shared.pipe_inputs(5e4, 0.71),
         shared.FLUX_WALL,

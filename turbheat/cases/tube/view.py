@@ -23,12 +23,13 @@ from turbheat.inputs.passage import without_absent_layers
 from turbheat.report import sweep
 from turbheat.report.passage import LAWS_OF_A_PASSAGE, resistance_table
 from turbheat.report.plots import Folded, Plot
-from turbheat.report.results import Note, Result, Table
+from turbheat.report.results import DARCY, Note, Result, Table
 
 
 class TubeCase(sweep.SweptCase):
     name, title = "tube", "Real tube"
     question = "How hot does the fluid leave, or what tube does it take?"
+    csv_aliases = DARCY
     inputs = INPUTS
     methods = (*LAWS_OF_A_PASSAGE, outside.churchill_bernstein, outside.churchill_chu, outside.radiation)
     plot_names = ("temperature", "alpha", "pressure", "insulation", *sweep.PLOT_NAMES)

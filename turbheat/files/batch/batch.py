@@ -98,6 +98,8 @@ class Batch:
         for name in sorted(case.results, key=lambda name: self._released.get(name, len(self._released))):
             self.results[name][at] = case.results[name].value
             self.outside[name][at] = ~case.results[name].in_range
+        for name in case.csv_aliases.keys() & case.results.keys():
+            self.results[case.csv_aliases[name]][at] = case.results[name].value
         self.methods[at] = case.method
         defaults = {each.name: default_text(each, case.values) for each in case.assumed}
         self.headlines |= {name: result for name, result in case.results.items() if result.place == "headline"}

@@ -5,25 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from turbheat.base.arguments import Array
-from turbheat.base.messages import worded
+from turbheat.base.messages import joined, worded
 from turbheat.base.methods import AllOf, Basis, Condition, Estimate, Piecewise
 from turbheat.report.case import Case
-from turbheat.report.results import Caution
-
-
-def said(cautions: list[Caution], count: int) -> Iterator[tuple[int, str]]:
-    """The words of each caution, for each of `count` cases in which it holds."""
-    for holds, say, numbers in cautions:
-        where = np.flatnonzero(np.broadcast_to(holds, count))
-        values = [np.broadcast_to(each, count)[where].astype(float).tolist() for each in numbers]
-        for at, *own in zip(where.tolist(), *values, strict=True):
-            yield at, say(*own)
 
 
 def warnings_of(case: Case, count: int) -> Array:
     """A text for each row. Where rows are computed together, a range is stated without the row's own numbers."""
     if not case.broadcasts:
-        return np.array([" ".join(note.text for note in case.notes if note.warning)], object)
+        return np.array([worded(joined(note.text for note in case.notes if note.warning), case.reader)], object)
     ranges: dict[str, Array] = {}
     own: list[tuple[int, str]] = []
     for result in case.results.values():
@@ -39,10 +29,9 @@ def warnings_of(case: Case, count: int) -> Array:
     texts = [" ".join(text for text, holds in zip(ranges, pattern, strict=False) if holds) for pattern in patterns]
     found = np.array(texts, object)[which.ravel()]
     own += [each for guard in case.guards() for each in guard.messages((count,))]
-    guarded = [(at, worded(text, case.reader)) for at, text in own]
-    for at, text in (*guarded, *said(case.cautions(), count)):
-        if text not in found[at]:
-            found[at] = f"{found[at]} {text}".lstrip()
+    for at, text in own:
+        if (text := worded(text, case.reader)) not in found[at]:
+            found[at] = worded(joined([found[at], text]), case.reader)
     return found
 
 

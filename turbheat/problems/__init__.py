@@ -1,1 +1,0 @@
-"""Real equipment in SI and °C: its fluid, the choice of a law, and its balances."""
