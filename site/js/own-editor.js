@@ -33,10 +33,10 @@ export class TableEditor {
     return { ...this.told, cells };
   }
 
-  // What still holds for a new version of the table.
-  kept(isSame) {
-    const { form, columns, values } = this.told;
-    return isSame ? { form, columns, values } : { values };
+  // What still holds for a new version of the table: corrections only if it has merely grown.
+  kept(isSame, hasGrown) {
+    const { form, columns, values, cells } = this.told;
+    return { values, ...(isSame && { form, columns }), ...(hasGrown && { cells }) };
   }
 
   // Enter goes down a column, as in a spreadsheet.
@@ -216,7 +216,7 @@ export class TableEditor {
     control.ariaRequired = isMissing;
     box.classList.toggle("missing", isMissing);
     let said = capitalised(origin);
-    if (isOwn) said = options || !text ? "" : `= ${text}`;
+    if (isOwn) said = options || !text || text === this.told.values[name] ? "" : `= ${text}`;
     else if (isMissing) said = hint ? `Needed: ${hint}` : "Needed";
     else if (!origin) said = capitalised(hint);
     $("small", box).textContent = said;

@@ -40,7 +40,7 @@ export class TableSource {
       // An edited paste keeps the values that were given for it, and under the same header the columns' meanings too.
       const before = this.name === PASTED && this.data.text;
       const isSame = before && firstLine(before) === firstLine(text);
-      this.open(PASTED, { text }, before && this.editor.kept(isSame));
+      this.open(PASTED, { text }, before && this.editor.kept(isSame, `${text}\n`.startsWith(`${before.trimEnd()}\n`)));
     });
     this.part("clear").addEventListener("click", () => (this.open("", {}), this.part("paste").focus()));
     this.part("file").addEventListener("change", ({ target }) => {

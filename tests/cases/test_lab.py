@@ -119,3 +119,20 @@ def test_a_batch_in_steps_gives_what_the_command_line_does(call, monkeypatch, ru
     )
     assert (len(replies) > 4, replies[-1]["failed"], ours[:2]) == (True, 1, theirs[:2])
     assert [float(row[2]) for row in ours[2:]] == pytest.approx([float(row[2]) for row in theirs[2:]])
+
+
+def test_the_plot_s_deviation_has_the_sign_of_the_headline_s(call):
+    """Half of Gnielinski's Nu, which is 30 and 51 here."""
+    call("measure", text="Re,Pr,Nu\n1e4,0.7,15\n2e4,0.7,25.7")
+    call("show", link="view=lab")
+    case = call.session.case
+    (points,) = (each for each in case.plots()[1].curves if each.style == "points")
+    assert (case.value("deviation"), *points.y / 100) == pytest.approx([1, 1, 1], abs=0.03)
+
+
+def test_a_row_that_is_too_hot_puts_no_warning_on_the_others(call):
+    text = "Fluid,water\nD,12,mm\nL,1.5,m\nflow,t_in,t_out,t_wall\n0.1,20,44,70\n0.1,20,250,70\n0.1,120,144,170"
+    assert [each[:14] for each in call("measure", text=text)["doubts"]] == ["Line 6 (run 2)", "Line 7 (run 3)"]
+    mended = call("measure", same=True, cells=[[1, 2, "44"], [2, 1, "20"], [2, 2, "44"], [2, 3, "70"]])
+    assert (mended["count"], mended["doubts"]) == (3, [])
+    assert mended["notices"] == ["Corrected here, and not in the file: line 6 and 7."]

@@ -57,7 +57,7 @@ def test_a_typing_error_is_mended_in_place_and_nothing_is_lost(tidy):
     expect(page.get_by_label("T out, line 3")).to_have_value("42.5")
     assert shown(page)["alpha"] == pytest.approx(4833, abs=1)
 
-    paste(page, "own", RUNS.replace("330", "42.5") + "\n900,20,40.7,70")
+    paste(page, "own", RUNS + "\n900,20,40.7,70")
     expect(status).to_contain_text("4 of 4 rows")
 
 

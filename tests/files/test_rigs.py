@@ -51,6 +51,7 @@ def across(header, walls=WALLS):
         (across("T wall at {mm} mm (°C)"), {}),
         (across("Tw{n} (x = {m} m)").replace(".", ","), {}),
         (across("Tw@{mm}mm"), {}),
+        (across("TW AT {mm} MM"), {}),
         (across("Tw_{mm}mm"), {}),
         (across("T wall [°C] x/d={d}"), {}),
         (across("Tw{n}"), {"positions": "150, 450, 800, 1200, 1600 mm"}),
@@ -202,6 +203,7 @@ def test_only_a_clock_or_the_user_makes_a_log():
         ("Re,Pr,Nu,x\n1e4,1,30,0.1\n2e4,1,50,0.3", {"diameter": "0.01"}, "Is “x” the distance along the tube"),
         ("Orifice dp (mmHg),T wall\n100,60", IN_WATER, "a column of mercury under the flowing liquid"),
         ("Manometer (mm),T wall\n100,60", IN_WATER, "manometer liquid"),
+        ("Pe,Nu\n100,6", {"rig": "crossflow"}, "no column Re"),
         (
             "Time,flow,t_in,t_out,t_wall\n" + "".join(f"{n},1,20,21,{40 + n}\n" for n in range(100)),
             SIMPLE,

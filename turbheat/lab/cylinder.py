@@ -14,11 +14,12 @@ from math import pi
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat import criteria, outside
+from turbheat import criteria
 from turbheat.base.arguments import Floats
 from turbheat.base.solutions import warned
 from turbheat.convection import guards
 from turbheat.convection.medium import Medium
+from turbheat.convection.surface import radiated
 from turbheat.fluids import Properties
 from turbheat.lab import stream
 from turbheat.lab.readings import Readings, Results, need, need_one, readings_in
@@ -80,7 +81,7 @@ def _cylinder(given: Readings, medium: Medium) -> Results:
     found = stream.property_results(fluid) | {"t_film": t_film, "difference": difference}
     flux = given["heat_flux"] if "heat_flux" in given else given["power"] / (pi * diameter * given["length"])
     if "emissivity" in given:
-        found["radiated_flux"] = outside.radiation.formula(given["emissivity"], t_wall, t_stream) * difference
+        found["radiated_flux"] = radiated(given["emissivity"], t_wall, t_stream)
         flux = flux - found["radiated_flux"]
     alpha, re = flux / difference, criteria.reynolds(fluid.rho, given["velocity"], diameter, fluid.mu)
     return found | {"heat_flux": flux, "alpha": alpha, "re": re, "pe": re * fluid.pr, "nu": alpha * diameter / fluid.k}

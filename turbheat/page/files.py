@@ -163,9 +163,7 @@ def _measured(data: Measurements) -> Message:
         data.columns, plan.used, wanted=list(filter(wanted.get, wanted)), flagged=flagged, runs=data.run_numbers
     )
     count, rows = len(set(runs.rows.tolist())), len(data.columns.sheet.rows)
-    said = (
-        f"{count} of {rows} rows are drawn and fitted." if data.can_be_fitted else f"{count} of {rows} rows are used."
-    )
+    said = f"{count} of {rows} rows are used."
     return {
         "count": count,
         "said": f"{rows} samples give {count} steady run{'s' * (count > 1)}." if plan.is_log else said,

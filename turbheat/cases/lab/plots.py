@@ -7,7 +7,7 @@ import numpy as np
 from turbheat.base import units
 from turbheat.base.arguments import NUMBERS, Array
 from turbheat.base.errors import InputError
-from turbheat.base.text import brief
+from turbheat.base.text import brief, figures
 from turbheat.files.rig.laws import SOLVER, predict_from_pe
 from turbheat.files.rig.measurements import Measurements
 from turbheat.files.rig.summary import SPEEDS
@@ -23,7 +23,7 @@ def with_bars(
     data: Measurements, x: Array, y: Array, dx: Array | float, dy: Array | float, label: str = "", key: str = "measured"
 ) -> list[Curve]:
     """The points, over their error bars."""
-    bars = error_bars(x, y, dx, dy, "Uncertainty" if key == "measured" else label, key)
+    bars = error_bars(x, y, dx, dy, "Uncertainty", key)
     return [*bars, Curve(label or _runs_label(data), key, x, y, style="points")]
 
 
@@ -120,7 +120,7 @@ def entrance(data: Measurements) -> Plot:
     drawn = np.unique(np.linspace(0, len(found.curves) - 1, _MOST_CURVES).round().astype(int))
     curves, others = [], np.ones(len(x), bool)
     for number, each in enumerate(found.curves[at] for at in drawn):
-        own, flow = each.stations, f"Re = {brief(each.re, 2)}"
+        own, flow = each.stations, f"Re = {figures(each.re, 2)}"
         line, points = (SOLVER.key, "measured") if len(drawn) == 1 else (f"family{number}",) * 2
         curves.append(Curve(f"Solver, {flow}", line, each.x_over_d, each.factor, each.in_range))
         label = f"{_runs_label(data)}, {flow}" if len(drawn) > 1 else ""

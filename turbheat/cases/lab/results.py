@@ -24,7 +24,7 @@ def report(data: Measurements, run: int, law: str) -> list[Result]:
             Result("imbalance_mean", "", "Mean imbalance of the heats", mean, units.FRACTION, None, "headline")
         )
     if deviation := _deviation(data, law):
-        title = "Solver's deviation" if data.plan.is_local else "The law's deviation"
+        title = "Deviation of the solver" if data.plan.is_local else "Deviation of the law"
         found.append(Result("deviation", "", title, deviation.mean, units.FRACTION, None, "headline"))
     shown = _run(data, run)
     if sum(each.place == "headline" for each in found) < 2:  # too few runs for a fit
@@ -84,7 +84,7 @@ def _run(data: Measurements, at: int) -> list[Result]:
     runs, found = data.runs, []
     label = f"run {data.run_numbers[int(runs.rows[at])]}"
     if "positions" in data.plan.used:
-        label += f" at x/d = {brief(float(runs.values['x_over_d'][at]), 3)}"
+        label += f", x/d = {brief(float(runs.values['x_over_d'][at]), 3)}"
     for name in summary.reduced_names(data):
         symbol, title, quantity = summary.REDUCED[name]
         if np.isfinite(value := float(runs.values[name][at])):

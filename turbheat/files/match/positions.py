@@ -12,12 +12,17 @@ from turbheat.base.units import LENGTH
 from turbheat.inputs.declared import Choice
 from turbheat.inputs.numbers import Decimal, split_number
 
-_NUMBER, _UNIT = r"\d+(?:[.,]\d+)?|\.\d+", r"(?:mm|cm|m|in|ft|[dD])(?![^\W\d_]|/)"
+_NUMBER, _UNIT = r"\d+(?:[.,]\d+)?|\.\d+", r"(?:mm|cm|m|in|ft|d)(?![^\W\d_]|/)"
 _IN_HEADER = re.compile(
-    rf"[\s_,]*(?P<open>[(\[])?\s*(?:@|\bat\b)?\s*(?:[xz] ?/ ?[dD]\s*=?\s*(?P<diameters>{_NUMBER})"
-    rf"|(?:(?<![^\W\d_])[xz]\s*=?\s*)?(?<![^\W_xz])(?<![.,](?<=\d.))(?P<number>{_NUMBER})\s*(?P<unit>{_UNIT}))(?(open)\s*[)\]])"
+    rf"""[\s_,]* (?P<open>[(\[])? \s* (?:@|\bat\b)? \s*
+    (?: [xz]\ ?/\ ?d \s*=?\s* (?P<diameters>{_NUMBER})
+      | (?:(?<![^\W\d_]) [xz] \s*=?\s*)?
+        (?<![^\W_xz]) (?<!\d[.,])  # not the 1 of Tw1, nor the decimals of another number
+        (?P<number>{_NUMBER}) \s* (?P<unit>{_UNIT})
+    ) (?(open)\s*[)\]])""",
+    re.VERBOSE | re.IGNORECASE,
 )
-_ITEM = re.compile(rf"({_NUMBER})\s*({_UNIT})?")
+_ITEM = re.compile(rf"({_NUMBER})\s*({_UNIT})?", re.IGNORECASE)
 
 
 class Position(NamedTuple):

@@ -90,7 +90,7 @@ def _fluids(data: Measurements) -> Iterator[str]:
             if fluid.pressures and f"{side}pressure" not in used:
                 text += " and 1 atm"
                 if fluid.saturated and runs.values["t_film" if where == "film" else "t_bulk"].max() > 100:
-                    text += " (saturated above 100 °C)"
+                    text += " (saturated where it would boil)"
             if fluid.fractions and f"{side}fraction" not in used:
                 text += " and 30 % by mass"
             yield f"{text}, from {fluid.source.short}."

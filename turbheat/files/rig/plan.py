@@ -70,6 +70,8 @@ def plan_for(has: Collection[str], fluids: Fluids, looks_raw: bool = False, is_c
         plan.need("nu")
     if plan.kind in ("groups", "coefficient") and names & {"x", "x_over_d"} and not is_crossflow:
         _local(plan)
+    if is_crossflow and plan.kind == "groups" and "pr" not in plan.used:  # a cylinder has no law in Pe alone
+        plan.need("re")
     return plan
 
 

@@ -78,7 +78,7 @@ def as_stations(columns: Columns, entries: Entries, plan: Plan) -> Entries:
         distance, in_diameters = np.tile(np.array(positions, float).T, count)
         x = distance * np.where(in_diameters, entries.given["diameter"], 1)
         given = entries.given | {"x": x, AVERAGED: np.column_stack(list(walls.values())).ravel()}
-        entries = replace(entries, given=given, scatter=entries.scatter | scatter)
+        entries = replace(entries, given=given, scatter=entries.scatter | scatter).taken(np.lexsort((x, entries.rows)))
     given = entries.given
     if "diameter" not in given:
         return entries

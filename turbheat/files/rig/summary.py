@@ -42,7 +42,7 @@ REDUCED = {
     "u_overall": Shown("U", "Overall coefficient", units.COEFFICIENT),
     "effectiveness": Shown("ε", "Effectiveness"),
     "ntu": Shown("NTU", "Number of transfer units"),
-    "alpha": Shown("α", "Heat-transfer coefficient", units.COEFFICIENT),
+    "alpha": Shown("α", "Coefficient", units.COEFFICIENT),
     "re": Shown("Re", "Reynolds number"),
     "pr": Shown("Pr", "Prandtl number"),
     "pe": Shown("Pe", "Péclet number"),
@@ -114,7 +114,7 @@ def runs_table(data: Measurements, system: str = "si", most: int | None = None, 
             else 0 * values
         )
         columns.append([with_spread(value, spread) for value, spread in zip(values, spreads, strict=True)])
-    caption = f"Each run has its {data.columns.sheet.row_word.lower()}{'s' * data.plan.is_log} in the file beside it."
+    caption = "Beside each run is where it stands in the file."
     if most and len(runs.rows) > most:
         caption += f" These are the first {most} of {len(runs.rows)}; the exported table has them all."
     if np.any(runs.values.get("difference", 0) < 0):
