@@ -135,4 +135,4 @@ def test_a_row_that_is_too_hot_puts_no_warning_on_the_others(call):
     assert [each[:14] for each in call("measure", text=text)["doubts"]] == ["Line 6 (run 2)", "Line 7 (run 3)"]
     mended = call("measure", same=True, cells=[[1, 2, "44"], [2, 1, "20"], [2, 2, "44"], [2, 3, "70"]])
     assert (mended["count"], mended["doubts"]) == (3, [])
-    assert mended["notices"] == ["Corrected here, and not in the file: line 6 and 7."]
+    assert mended["notices"] == ["Corrected here, and not in the file: lines 6 and 7."]

@@ -72,7 +72,7 @@ class OwnPoints:
             rows.append([label, mean, size.lstrip("+"), largest, f"{len(errors)} of {len(self.x)}"])
         meaning = "over your point, less one" if self._is_relative(plot) else "less your point"
         caption = f"A deviation is the curve, as it is drawn, {meaning}. It is for the case on show."
-        header = ["Curve", "Mean", "Mean size", "Largest", "Points reached"]
+        header = ["Curve", "Mean", "Mean size", "Largest", "Points"]
         return Table("points", "Deviation from your points", header, rows, caption, folded=False)
 
     def _drawable(self, plot: Plot) -> tuple[Array, Array, Array]:

@@ -14,6 +14,9 @@ from turbheat.files.rig.laws import Deviation
 from turbheat.files.rig.measurements import Measurements
 from turbheat.report.results import Result
 
+_CONSTANTS = {"C": "factor", "m": "exponent of Re", "n": "exponent of Pr"}
+_CONSTANTS |= {"a": "offset", "b": "factor", "c": "exponent of Pe"}
+
 
 def report(data: Measurements, run: int, law: str) -> list[Result]:
     """`run` is the index of the one that is shown, and `law` the name of the recommended one."""
@@ -33,6 +36,12 @@ def report(data: Measurements, run: int, law: str) -> list[Result]:
 
 
 def meaning(data: Measurements, law: str) -> str:
+    form = "a + b Peᶜ" if data.is_metal else "C Reᵐ Prⁿ" if data.has_pr else "C Reᵐ"
+    is_fitted = any(each.place == "headline" for each in _fit(data))
+    return f"{f'The fit is Nu = {form}.' * is_fitted} {_comparison(data, law)}".strip()
+
+
+def _comparison(data: Measurements, law: str) -> str:
     if deviation := _deviation(data, law):
         subject = "The solver" if data.plan.is_local else f"The recommended law, {deviation.method.title},"
         points = "local Nu of these stations" if data.plan.is_local else "Nu of these runs"
@@ -63,10 +72,10 @@ def _fit(data: Measurements) -> list[Result]:
     constants = {}
     with suppress(InputError):  # too few runs, as the fit's table says
         if data.can_be_fitted and data.is_metal:
-            metal, law = lab.fit_peclet_law(data.pe, data.nu), "Nu = a + b Peᶜ"
+            metal = lab.fit_peclet_law(data.pe, data.nu)
             constants = {"peclet_a": ("a", metal.a), "peclet_b": ("b", metal.b), "peclet_c": ("c", metal.c)}
         elif data.can_be_fitted:
-            power, law = data.fitted(data.conditions), "Nu = C Reᵐ Prⁿ" if data.has_pr else "Nu = C Reᵐ"
+            power = data.fitted(data.conditions)
             constants = {"fit_c": ("C", power.c), "fit_m": ("m", power.m)}
             constants |= {"fit_n": ("n", power.n)} if data.has_pr else {}
     found = []
@@ -75,7 +84,7 @@ def _fit(data: Measurements) -> list[Result]:
         is_minor = (
             data.runs.wilson or data.plan.is_local or (name == "fit_n" and (is_held or "imbalance" in data.runs.values))
         )
-        title = f"{'Held' if is_held else 'Fitted'} in {law}"
+        title = f"{'Held' if is_held else 'Fitted'} {_CONSTANTS[symbol]}"
         found.append(Result(name, symbol, title, value, place="detail" if is_minor else "headline"))
     return found
 
