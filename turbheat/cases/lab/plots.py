@@ -23,7 +23,7 @@ def with_bars(
     data: Measurements, x: Array, y: Array, dx: Array | float, dy: Array | float, label: str = "", key: str = "measured"
 ) -> list[Curve]:
     """The points, over their error bars."""
-    bars = error_bars(x, y, dx, dy, "Uncertainty", key)
+    bars = error_bars(x, y, dx, dy, "Uncertainty", "measured")
     return [*bars, Curve(label or _runs_label(data), key, x, y, style="points")]
 
 
@@ -100,7 +100,7 @@ def ratio(data: Measurements, laws: list[str]) -> Plot:
         first.method.key,
     )
     curves = [
-        Curve(_runs_label(data), "measured", ends, np.zeros(2), style="thin"),
+        Curve(_runs_label(data), "guide", ends, np.zeros(2), style="thin"),
         *bars,
         points._replace(valid=first.in_range),
     ]

@@ -111,9 +111,8 @@ class Columns:
         self.corrected = told.correct(sheet)  # rows
         if self.corrected:
             places = listed((str(sheet.rows[at].line) for at in self.corrected), "and")
-            self.notice(
-                f"Corrected here, and not in the file: {sheet.row_word.lower()}{'s' * bool(self.corrected[1:])} {places}."
-            )
+            word = sheet.row_word.lower() + "s" * bool(self.corrected[1:])
+            self.notice(f"Corrected here, and not in the file: {word} {places}.")
         self._disputed: dict[str, str] = {}  # by input: what is stated of it above the header, if that disagrees
         outer_side = self._outer_side()
         self._read_statements(Vocabulary([e for e in self.inputs.values() if e is not TEMPERATURES], outer_side))
