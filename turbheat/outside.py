@@ -108,7 +108,7 @@ def square_cengel(re: Floats, pr: Floats) -> Floats:
     equation=r"\mathrm{Nu}_\theta = 1.14\,\mathrm{Re}^{1/2}\,\mathrm{Pr}^{0.4}\,[1 - (\theta/90^\circ)^3]",
     valid={"re": (1e3, 2e5), "pr": (0.65, 10), "angle": (0, 75)},
     source=sources.KREITH,
-    colour="sky",
+    colour="vermillion",
     limits="For the laminar layer in a quiet stream; the ranges of Re and Pr are turbheat's. It takes the velocity of "
     "potential flow, and is up to 10 % above measurements in air at Re = 177 000.",
 )

@@ -18,6 +18,7 @@ _LAMINAR_NOTE = "Only ahead of the transition. The classical result, which the n
 _RE_NOTE = "With the logarithmic C_f. The range of Re is turbheat's."
 _CHURCHILL = {"re": (0, 1e9), "pr": (0, 10)}
 _CHURCHILL_NOTE = "The range of Pr is turbheat's: at Re = 1e6 the law is 22 % above the two log laws at Pr = 20."
+_CHURCHILL_FACTORS = {"temperature": 0.3387, "flux": 0.4637}
 
 CHURCHILL_FLOOR = 0.45  # the Nu to which his laws tend in creeping flow
 
@@ -297,16 +298,53 @@ def lienhard(re: Floats, pr: Floats, re_transition: Floats, wall: Wall = "temper
     transitional = laminar.formula(re_transition, pr, wall) * (re / re_transition) ** power
     beyond = np.maximum(re, 1e3)  # C_f has a pole at Re = 17, where only the laminar law counts
     half = friction_log.formula(beyond) / 2
-    turbulent = beyond * pr * half / (1 + 12.7 * (pr ** (2 / 3) - 1) * np.sqrt(half))
+    # In a liquid metal the turbulent law has a pole near Re = 6000. Ahead of it, too, only the laminar law counts.
+    turbulent = beyond * pr * half / np.maximum(1 + 12.7 * (pr ** (2 / 3) - 1) * np.sqrt(half), 1e-3)
     nu = (laminar.formula(re, pr, wall) ** 5 + (transitional**-10 + turbulent**-10) ** -0.5) ** 0.2
     # With a power of 1/2 or less, the transition would never leave the laminar law.
-    return np.where((turbulent > 0) & (power > 0.5), nu, np.nan)
+    return np.where(power > 0.5, nu, np.nan)
+
+
+def _churchill_phi(re: Floats, pr: Floats, wall: Wall) -> Floats:
+    return re * pr ** (2 / 3) / np.sqrt(1 + ((0.02052 if wall == "flux" else 0.0468) / pr) ** (2 / 3))
 
 
 def _churchill(re: Floats, pr: Floats, re_end: Floats, wall: Wall, factor: float, scale: float) -> Floats:
-    per_re = pr ** (2 / 3) / np.sqrt(1 + ((0.02052 if wall == "flux" else 0.0468) / pr) ** (2 / 3))
-    turbulence = (re * per_re / scale) ** 0.6 / (1 + (re_end / re) ** 3.5) ** 0.4
-    return CHURCHILL_FLOOR + factor * np.sqrt(re * per_re * (1 + turbulence))
+    phi = _churchill_phi(re, pr, wall)
+    turbulence = (phi / scale) ** 0.6 / (1 + (re_end / re) ** 3.5) ** 0.4
+    return CHURCHILL_FLOOR + factor * np.sqrt(phi * (1 + turbulence))
+
+
+@method(
+    "Laminar layer, any Pr",
+    equation=r"\mathrm{Nu}_x = \frac{C\,\mathrm{Re}_x^{1/2}\,\mathrm{Pr}^{1/3}}{[1 + (c/\mathrm{Pr})^{2/3}]^{1/4}},"
+    r"\quad C, c = 0.3387, 0.0468 \text{ (temperature)};\ 0.4637, 0.02052 \text{ (flux)}",
+    valid={"re": _LAMINAR},
+    source=sources.LIENHARD,
+    colour="grey",
+    limits="The laminar part of Churchill's law. Only ahead of the transition.",
+)
+def laminar_any(re: Floats, pr: Floats, wall: Wall = "temperature") -> Floats:
+    """Local Nu of a laminar layer, also in a liquid metal."""
+    return _CHURCHILL_FACTORS[wall] * np.sqrt(_churchill_phi(re, pr, wall))
+
+
+@_among(LOCAL_LAWS)
+@method(
+    "Marched layer, low Pr",
+    equation=r"\mathrm{Nu}_x = \sqrt{\mathrm{Nu}_{lam}^2 + \mathrm{Nu}_t^2},\quad "
+    r"\mathrm{Nu}_t = \frac{\mathrm{Pe}_x \sqrt{C_f/2}}{2.2 \ln(500 + \mathrm{Pe}_x\,C_f/2) + 5.2\,\mathrm{Pr}}",
+    valid={"re": _TURBULENT, "pr": (0.003, 0.6)},
+    source=sources.TURBHEAT,
+    colour="teal",
+    limits="With the laminar law for any Pr and the logarithmic C_f. Its three constants are fitted to turbheat's own "
+    "marched boundary layer, which it follows within 12 % (4 % rms) from Re = 3e5. No measurements check either.",
+)
+def low_prandtl(re: Floats, pr: Floats, wall: Wall = "temperature") -> Floats:
+    """Local Nu of a turbulent layer in a liquid metal, where conduction counts beside the eddies."""
+    half = friction_log.formula(re) / 2
+    eddies = re * pr * np.sqrt(half) / (2.2 * np.log(500 + re * pr * half) + 5.2 * pr)
+    return np.sqrt(laminar_any.formula(re, pr, wall) ** 2 + eddies**2)
 
 
 @_among(LOCAL_LAWS)
@@ -328,8 +366,7 @@ def _churchill(re: Floats, pr: Floats, re_end: Floats, wall: Wall, factor: float
 def churchill(re: Floats, pr: Floats, re_turbulent: Floats, wall: Wall = "temperature") -> Floats:
     """Local Nu, also of liquid metals, through laminar flow, a transition ending at `re_turbulent`, and turbulence."""
     # 2600 × (0.4637/0.3387)^(10/3) keeps the turbulent asymptote, which the wall condition does not change.
-    factor, scale = (0.4637, 7408) if wall == "flux" else (0.3387, 2600)
-    return _churchill(re, pr, re_turbulent, wall, factor, scale)
+    return _churchill(re, pr, re_turbulent, wall, _CHURCHILL_FACTORS[wall], 7408 if wall == "flux" else 2600)
 
 
 @method(

@@ -72,7 +72,7 @@ def test_a_liquid_at_high_re_follows_the_measurements():
 
 @pytest.mark.parametrize(
     ("inputs", "method"),
-    [({"re": 1e5}, "laminar"), ({}, "log_law"), ({"pr": 0.01}, "churchill"), ({"re": 1e5, "pr": 0.01}, "churchill")],
+    [({"re": 1e5}, "laminar"), ({}, "log_law"), ({"pr": 0.01}, "low_prandtl"), ({"re": 1e5, "pr": 0.01}, "laminar_any")],
 )
 def test_the_recommendation_holds(inputs, method):
     assert compute("plate", **inputs)["method"] == method
@@ -176,6 +176,7 @@ def test_refusals(inputs, name, says):
         {"unheated": 0.3},
         {"power": 800, "wall": "temperature"},
         {"emissivity": 0.8},
+        {"fluid": "mercury", "velocity": 1},
         {"fluid": "water", "velocity": 3},
         {"fluid": "engine_oil", "velocity": 3},
         {"unheated": 0.3, "velocity": 3},

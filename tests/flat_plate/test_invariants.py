@@ -25,7 +25,7 @@ def spread(rng, low, high, size=None):
 def layers(law, wall, count):
     rng = np.random.default_rng(1)
     for index in range(count):
-        pr = spread(rng, 0.004 if law in (RECOMMENDED, "churchill") else 0.65, 300)
+        pr = spread(rng, 0.004 if law in (RECOMMENDED, "churchill", "low_prandtl") else 0.65, 300)
         turn, unheated = spread(rng, 5e4, 2e6), rng.uniform(0, 0.9) * (index % 2)
         yield Layer(turn * spread(rng, 0.3, 100), pr, turn, wall, law, unheated)
 

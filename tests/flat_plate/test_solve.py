@@ -10,6 +10,7 @@ from scipy import integrate
 from turbheat import InputError, RangeWarning, flat_plate, fluids, plate
 from turbheat.base.solutions import quietly
 from turbheat.flat_plate import solving
+from turbheat.solvers.developing.plate import plate_layer
 
 OIL = {"fluid": "engine_oil", "temperature": 293.15, "t_wall": 373.15, "velocity": 3, "length": 0.5}
 AIR = {"fluid": "air", "temperature": 293.15, "t_wall": 333.15, "velocity": 20, "length": 1}
@@ -104,6 +105,31 @@ def test_a_turbulent_liquid_has_whitakers_factor_on_the_streams_properties():
     stream, wall = fluids.properties("water", 293.15), fluids.properties("water", 333.15)
     nu = plate.log_law(stream.rho * 3 / stream.mu, stream.pr) * (stream.mu / wall.mu) ** 0.25
     assert solve(WATER).alpha == pytest.approx(nu * stream.k)
+
+
+@pytest.mark.parametrize("wall", ["temperature", "flux"])
+def test_a_liquid_metal_follows_the_marched_layer(wall):
+    re, pr = np.geomspace(3e5, 1e9, 9)[:, None], np.array([0.004, 0.025, 0.1, 0.45])
+    with quietly():
+        turbulent = flat_plate.solve_layer(re=re, pr=pr, wall=wall, re_transition=1e3)
+        laminar = flat_plate.solve_layer(re=2e5, pr=pr, wall=wall)
+    assert turbulent.nu == pytest.approx(plate_layer(re, pr, wall).nu, rel=0.12)
+    assert laminar.nu == pytest.approx(plate_layer(2e5, pr, wall, re_transition=1e10).nu, rel=0.03)
+
+
+def test_a_turbulent_metal_is_warned_of_with_the_spread_and_a_laminar_one_is_not():
+    with pytest.warns(RangeWarning, match="No measurements .* Churchill's law gives 402"):
+        assert 153 < flat_plate.solve_layer(re=1e7, pr=0.005).nu < 176  # an audit's own marched layers
+    laminar = flat_plate.solve_layer(re=2e5, pr=0.025)
+    assert (laminar.nu, laminar.warnings) == (pytest.approx(34.9, rel=0.02), ())
+    with pytest.warns(RangeWarning, match="% above that of the recommended law"):
+        flat_plate.solve_layer(re=1e7, pr=0.005, law="churchill")
+
+
+def test_lienhards_law_has_a_value_for_a_metal_though_it_is_outside_its_range():
+    with pytest.warns(RangeWarning):
+        found = flat_plate.solve_layer(re=np.array([2e3, 1e5]), pr=0.005, law="lienhard")
+    assert found.nu_mean == pytest.approx(0.664 * np.sqrt([2e3, 1e5]) * np.cbrt(0.005), rel=1e-3)
 
 
 def test_incroperas_problem_7_2():

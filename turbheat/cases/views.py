@@ -12,7 +12,7 @@ from turbheat.report.case import Case
 # By what a visitor comes for.
 PURPOSES = {
     "Understand the physics": ("pipe", "entrance", "wall", "metal"),
-    "Solve a problem": ("tube", "exchanger", "plate"),
+    "Solve a problem": ("tube", "exchanger", "plate", "crossflow"),
     "Check data": ("lab", "validation"),
 }
 _NAMES = tuple(name for names in PURPOSES.values() for name in names)

@@ -21,8 +21,8 @@ def heat_basis(balance: Balance) -> Basis:
     return estimate
 
 
-def drag_basis(balance: Balance) -> Basis:
-    law, tubes, groups = balance.problem.body.resistance, balance.problem.tubes, balance.drag_groups
+def drag_basis(balance: Balance, re: Floats) -> Basis:
+    law, tubes, groups = balance.problem.body.resistance, balance.problem.tubes, balance.drag_groups | {"re": re}
     if tubes is None or tubes.layout == "inline":
         return law.estimate_from(**groups)
     # Staggered rows may be closer than the record's range, which is for rows in line.

@@ -158,7 +158,9 @@ def _solution(
     by_heat_law = ["nu", "alpha", "time", "time_constant", "biot"]
     by_heat_law += ["heat_rate", "heat_flux", "heat_per_length", "t_out"] if unknown == "heat" else [unknown]
     validity = dict.fromkeys(by_heat_law, guards.heat_basis(balance))
-    validity |= dict.fromkeys(("drag", "drag_coefficient", "pressure_drop"), guards.drag_basis(balance))
+    validity |= dict.fromkeys(
+        ("drag", "drag_coefficient", "pressure_drop"), guards.drag_basis(balance, balance.drag_groups["re"])
+    )
     return CrossflowSolution(
         **shaped(numbers, shape),
         law=law,

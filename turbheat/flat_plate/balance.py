@@ -21,7 +21,7 @@ from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.convection.medium import HOTTEST, Medium
 from turbheat.convection.surface import OutOfReachError, first_root, radiated, wall_range
-from turbheat.flat_plate.layer import LAWS, PR_CHURCHILL, Factors, Layer
+from turbheat.flat_plate.layer import LAWS, PR_METAL, Factors, Layer
 from turbheat.flat_plate.similarity import similarity
 from turbheat.fluids import Properties
 from turbheat.outside import STEFAN_BOLTZMANN
@@ -61,7 +61,7 @@ class Plate:
     @cached_property
     def is_viscous(self) -> bool:
         """Whether the fluid is one for which the two models differ: a named liquid, but not a metal."""
-        return self.medium.is_liquid and bool(np.all(self.stream.pr > PR_CHURCHILL))
+        return self.medium.is_liquid and bool(np.all(self.stream.pr > PR_METAL))
 
     @property
     def is_corrected(self) -> bool:

@@ -8,14 +8,14 @@ from turbheat.base.messages import Guard, Message
 from turbheat.convection import guards
 from turbheat.convection.surface import friction_heat, laminar_recovery
 from turbheat.flat_plate.balance import Balance
-from turbheat.flat_plate.layer import LAWS, RECOMMENDED, Layer, is_gradual
+from turbheat.flat_plate.layer import LAWS, PR_METAL, RECOMMENDED, Layer, is_gradual
 
 
 def layer_guards(layer: Layer) -> list[Guard]:
     thick = "the layer is not thin beside the plate's length, as all these laws take it to be."
     re, pe = layer.re, layer.re * layer.pr
     return [
-        *_far_from_recommended(layer),
+        *(_unmeasured(layer) if layer.law == RECOMMENDED else _far_from_recommended(layer)),
         Guard((re < 100) & (re < pe), "At Re = {re:.3} " + thick, re=re),
         Guard((pe < 100) & (re >= pe), "At Pe = {pe:.3} " + thick, pe=pe),
     ]
@@ -46,14 +46,24 @@ def recovery_rise(balance: Balance) -> Floats:
     return factor * balance.plate.velocity**2 / (2 * balance.fluid.cp)
 
 
-def _far_from_recommended(layer: Layer) -> list[Guard]:
-    """A power law can be inside its stated range and still far from the measurements."""
-    if layer.law == RECOMMENDED or is_gradual(LAWS[layer.law]):
+def _unmeasured(layer: Layer) -> list[Guard]:
+    """A turbulent liquid metal has only models to go by, and they disagree."""
+    if not np.any(applies := (layer.pr < PR_METAL) & ~layer.ends_laminar):
         return []
+    text = (
+        "No measurements check a turbulent layer at so low a Pr. Nu_x = {nu:.3} follows a marched boundary layer; "
+        "other models of its eddies give up to a quarter more, and Churchill's law gives {churchill:.3}."
+    )
+    return [Guard(applies, text, nu=layer.nu(1.0), churchill=layer.under(plate.churchill.name).nu(1.0))]
+
+
+def _far_from_recommended(layer: Layer) -> list[Guard]:
+    """A law can be inside its stated range and still far off. A gradual one differs by design, but not in a metal."""
     best = layer.under(RECOMMENDED)
     gap = layer.nu(1.0) / best.nu(1.0) - 1
     text = "This law's local value is {gap:fraction.2} {side} that of the recommended law."
-    is_far = best.local_basis.in_range & (np.abs(gap) > 0.15)
+    counts = (layer.pr < PR_METAL) if is_gradual(LAWS[layer.law]) else True
+    is_far = counts & best.local_basis.in_range & (np.abs(gap) > 0.15)
     return [Guard(is_far, text, gap=np.abs(gap), side=np.where(gap > 0, "above", "below"))]
 
 

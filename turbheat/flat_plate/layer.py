@@ -18,8 +18,8 @@ from turbheat.base.quadrature import unit_integral
 RECOMMENDED = "recommended"
 LAWS = {law.name: law for law in plate.LOCAL_LAWS}
 
-# Below the first Pr only Churchill's law holds, and above the second the laminar law and the two log laws do.
-PR_CHURCHILL, PR_LOG_LAW = 0.5, 0.6
+# Below the first Pr only the laws for a low Pr hold, and above the second the laminar law and the two log laws do.
+PR_METAL, PR_LOG_LAW = 0.5, 0.6
 _CONDUCTED = 3.64  # δ_t √Pe_x/x in a stream that slips over the wall: erf(3.64/2) = 0.99
 _NEVER = 1e20  # a transition that no plate reaches
 _NODES = 40  # for each stretch: within 1e-6, or 1e-4 with a gradual transition or an unheated start
@@ -29,6 +29,11 @@ _CROWDING = 6  # x goes as this power of the nodes, which removes the poles at t
 def is_gradual(law: Method[...]) -> bool:
     """Whether a law has its own laminar part and transition. The others are for a turbulent layer alone."""
     return not {"re_transition", "re_turbulent"}.isdisjoint(law.signature.parameters)
+
+
+def laminar_ahead_of(law: Method[...]) -> Method[...]:
+    """The law for the laminar stretch, where a turbulent one takes over suddenly."""
+    return plate.laminar_any if law is plate.low_prandtl else plate.laminar
 
 
 def _only_where(applies: Array | bool, basis: Basis) -> Condition:
@@ -72,14 +77,19 @@ class Layer:
         """The laws in use, with their weights. The recommendation changes law without a jump."""
         if self.law != RECOMMENDED:
             return {LAWS[self.law]: 1.0}
-        share = np.clip((self.pr - PR_CHURCHILL) / (PR_LOG_LAW - PR_CHURCHILL), 0, 1)
-        both: dict[Method[...], Floats] = {plate.churchill: 1 - share, plate.log_law: share}
+        share = np.clip((self.pr - PR_METAL) / (PR_LOG_LAW - PR_METAL), 0, 1)
+        both: dict[Method[...], Floats] = {plate.low_prandtl: 1 - share, plate.log_law: share}
         return {law: weight for law, weight in both.items() if np.any(weight)}
 
     @property
     def main_law(self) -> Method[...]:
         """The law by which a single case goes."""
         return next(iter(self.shares))
+
+    @property
+    def end_law(self) -> Method[...]:
+        """That which gives a single case's Nu at its end."""
+        return laminar_ahead_of(self.main_law) if self.ends_laminar and not self.gradual else self.main_law
 
     @property
     def gradual(self) -> bool:
@@ -105,7 +115,7 @@ class Layer:
         names = np.array("")
         for law, leads in self._leading():
             names = np.where(
-                leads, np.where(self.ends_laminar & (not is_gradual(law)), plate.laminar.name, law.name), names
+                leads, np.where(self.ends_laminar & (not is_gradual(law)), laminar_ahead_of(law).name, law.name), names
             )
         return names
 
@@ -120,7 +130,7 @@ class Layer:
         """The range of the law that applies at the end."""
         parts: list[Basis] = []
         for law, leads in self._leading():
-            estimate = self.estimate(law, self.re) if is_gradual(law) else self.joined(plate.laminar, law, self.re)
+            estimate = self.estimate(law, self.re) if is_gradual(law) else self.joined(laminar_ahead_of(law), law, self.re)
             parts.append(_only_where(leads, estimate))
         holds = np.equal(self.unheated, 0) | (self.pr >= PR_LOG_LAW)
         return AllOf((*parts, Condition(holds, "The factors for an unheated start are not for liquid metals.")))
@@ -128,8 +138,12 @@ class Layer:
     @cached_property
     def mean_basis(self) -> Basis:
         """That of the local law, and of the laminar stretch ahead of it."""
-        ahead = self.estimate(plate.laminar, np.minimum(self.re, self.re_transition))
-        sudden = [_only_where(leads, ahead) for law, leads in self._leading() if not is_gradual(law)]
+        turn = np.minimum(self.re, self.re_transition)
+        sudden = [
+            _only_where(leads, self.estimate(laminar_ahead_of(law), turn))
+            for law, leads in self._leading()
+            if not is_gradual(law)
+        ]
         exists = Condition(np.isfinite(self.nu_mean), "This law has no meaningful value over a part of the plate.")
         return AllOf((self.local_basis, *sudden, exists))
 
@@ -138,7 +152,7 @@ class Layer:
         if self.law != RECOMMENDED:
             return [(LAWS[self.law], np.array(True))]
         is_metal = np.asarray(self.pr < PR_LOG_LAW)
-        return [(law, is_metal if law is plate.churchill else ~is_metal) for law in self.shares]
+        return [(law, is_metal if law is plate.low_prandtl else ~is_metal) for law in self.shares]
 
     # Along the plate
 
@@ -184,7 +198,7 @@ class Layer:
         """Nu_x of a plate that is heated from its leading edge. It skips the checks, being called at many nodes."""
         if is_gradual(law):
             return np.asarray(law.formula(re, self.pr, turn, self.wall))
-        nu = np.where(re < turn, plate.laminar.formula(re, self.pr, self.wall), law.formula(re, self.pr))
+        nu = np.where(re < turn, *(each.bare(re=re, pr=self.pr, wall=self.wall) for each in (laminar_ahead_of(law), law)))
         return np.where(nu > 0, nu, np.nan)
 
     def _turbulence(self, law: Method[...], re: Floats) -> Array:

@@ -23,6 +23,7 @@ _PR_REPLACES = {
     "k": "Pr in place of λ",
     "mu": "Pr in place of viscosity",
 }
+GASES = {"fluid": (*(key for key, each in FLUIDS.items() if each.gas), "custom")}  # through which a wall may radiate
 
 
 def temperature(name: str, label: str, symbol: str, default: float | None) -> Number:

@@ -5,13 +5,11 @@ from dataclasses import replace
 
 from turbheat.base import units
 from turbheat.flat_plate.layer import LAWS, RECOMMENDED
-from turbheat.fluids import FLUIDS
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice, Input, Number, Values
 
 _SIZE, _LAWS = "Width, sides and unheated start", "Transition and law"
 _SIDES = {"1.0": "1", "2.0": "2", "two": "2"}  # other spellings, besides the options' titles
-_GASES = {"fluid": (*(key for key, each in FLUIDS.items() if each.gas), "custom")}
 _KNOWN = {"t_wall": "Temperature", "heat_flux": "Heat flux", "power": "Power"}
 
 
@@ -40,7 +38,7 @@ _REAL: tuple[Input, ...] = (
         0,
         1,
         help="for radiation to surroundings at the stream's temperature",
-        when=_GASES,
+        when=shared.GASES,
         group="Radiation",
     ),
 )

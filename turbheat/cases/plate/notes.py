@@ -8,7 +8,7 @@ from turbheat.base.units import celsius
 from turbheat.cases.plate.results import property_place
 from turbheat.convection.surface import black_share
 from turbheat.flat_plate import PlateSolution
-from turbheat.flat_plate.layer import PR_CHURCHILL, RECOMMENDED
+from turbheat.flat_plate.layer import PR_METAL, RECOMMENDED
 from turbheat.report import stream
 from turbheat.report.case import Case
 from turbheat.report.results import Note
@@ -73,7 +73,7 @@ def _law(case: Case) -> str:
         if not case.results["nu_recommended"].in_range:
             return "By the law that you chose."
         return f"By the law that you chose. The recommended one gives Nu_x = {case.text('nu_recommended')}."
-    if layer.main_law is plate.churchill:
-        blend = " From Pr = 0.5 to 0.6 it gives way to the two log laws." if layer.pr > PR_CHURCHILL else ""
-        return f"By Churchill's law, the only one here that holds at so low a Pr.{blend}"
+    if layer.main_law is plate.low_prandtl:
+        blend = " From Pr = 0.5 to 0.6 it gives way to the two log laws." if layer.pr > PR_METAL else ""
+        return f"By a fit to turbheat's marched boundary layer, since the usual laws fail at so low a Pr.{blend}"
     return "By the two log laws, which are within 8 % of Lienhard's fit to turbulent data for Pr from 0.7 to 257."

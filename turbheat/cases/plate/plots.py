@@ -13,7 +13,7 @@ from turbheat.base.palette import ROLES
 from turbheat.base.text import brief
 from turbheat.base.units import celsius
 from turbheat.flat_plate import LayerSolution, PlateSolution
-from turbheat.flat_plate.layer import RECOMMENDED, Factors, Layer
+from turbheat.flat_plate.layer import RECOMMENDED, Factors, Layer, laminar_ahead_of
 from turbheat.flat_plate.solution import local_values, stations
 from turbheat.report.plots import Axis, Curve, Folded, Plot, Zone, current, curve, ratio_axis, sweep
 
@@ -29,11 +29,11 @@ def offered(solution: LayerSolution) -> list[Folded]:
     return [
         Folded("along", "Along the plate", lambda: _along(solution)),
         Folded("local", "Local Nusselt number", lambda: _local(layer)),
+        Folded("thickness", "Boundary-layer thickness", lambda: _thickness(layer)),
         Folded("laws", "The laws compared", lambda: _laws(solution.textbook_layer)),
         Folded("mean", "Mean Nusselt number", lambda: _mean(layer)),
         Folded("stanton", "Stanton number", lambda: _stanton(layer)),
         Folded("friction", "Skin friction", lambda: _friction(layer)),
-        Folded("thickness", "Boundary-layer thickness", lambda: _thickness(layer)),
     ]
 
 
@@ -56,13 +56,12 @@ def _stretches(layer: Layer, x: Array, y: Array, ahead: Array, valid: Array) -> 
     law, valid = layer.main_law, np.broadcast_to(valid, x.shape)
     if layer.gradual:
         return [Curve(law.title, law.key, x, y, valid)]
-    parts = ((plate.laminar, ahead), (law, ~ahead))
+    parts = ((laminar_ahead_of(law), ahead), (law, ~ahead))
     return [Curve(each.title, each.key, x[part], y[part], valid[part]) for each, part in parts if part.any()]
 
 
 def _mark(layer: Layer, x: Floats, y: Floats) -> Curve:
-    law = plate.laminar if layer.ends_laminar and not layer.gradual else layer.main_law
-    return current(x, y, law.key)
+    return current(x, y, layer.end_law.key)
 
 
 def _transition(layer: Layer) -> list[Zone]:

@@ -92,6 +92,7 @@ def _laws(layer: Layer) -> list[Result]:
         Result("nu_recommended", "Nu", "Recommended", best.nu(1.0), basis=best.local_basis, place="table"),
         *(local(law, behind) for law in plate.LOCAL_LAWS if not is_gradual(law)),
         local(plate.laminar, ahead),
+        local(plate.laminar_any, ahead),
         *(local(law) for law in plate.LOCAL_LAWS if is_gradual(law)),
         mean(plate.laminar_mean, ahead),
         *(mean(law) if is_gradual(law) else mean(law, behind) for law in plate.MEAN_LAWS),

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import Any
 
 from turbheat import plate
 from turbheat.base import units
@@ -58,13 +59,13 @@ def _factors(work: Working, solution: PlateSolution) -> None:
 
 
 def _local(work: Working, layer: Layer) -> None:
-    law = plate.laminar if layer.ends_laminar and not layer.gradual else layer.main_law
+    law = layer.end_law
     using = (
-        {"C_f": plate.friction_log} if law in (plate.log_law, plate.zukauskas, plate.colburn, plate.reynolds) else {}
+        {"C_f": plate.friction_log} if law in (plate.log_law, plate.low_prandtl, plate.zukauskas, plate.colburn, plate.reynolds) else {}
     )
     turn, plain = layer.re_transition, replace(layer, unheated=0.0, factors=None)
-    groups = {"re": layer.re, "pr": layer.pr, "wall": layer.wall, "re_transition": turn, "re_turbulent": turn}
-    nu = work.law(law, "Nu_x", using=using, **groups)  # type: ignore[arg-type]
+    groups: dict[str, Any] = {"re": layer.re, "pr": layer.pr, "wall": layer.wall, "re_transition": turn, "re_turbulent": turn}
+    nu = work.law(law, "Nu_x", using=using, **groups)
     if len(layer.shares) > 1:
         nu = float(plain.nu(1.0))
         work.step("Joined to the two log laws", "Nu_x", nu, remark="linearly from Pr = 0.5 to 0.6")
@@ -89,8 +90,8 @@ def _unheated(work: Working, layer: Layer, factor: float) -> str:
 
 def _mean(work: Working, layer: Layer) -> None:
     title, remark = "Mean Nusselt number", ""
-    is_plain = not (layer.gradual or layer.unheated)
-    if is_plain and layer.ends_laminar:
+    is_plain = not (layer.gradual or layer.unheated or plate.low_prandtl in layer.shares)
+    if layer.ends_laminar and not (layer.gradual or layer.unheated):
         times = f"{plate.laminar_mean.formula(1, 1, layer.wall) / plate.laminar.formula(1, 1, layer.wall):g}"
         formula = f"{times} Nu_x = {times} × {work.put(layer.nu(1.0))}"
     elif layer.wall == "flux":

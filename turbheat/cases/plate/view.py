@@ -18,6 +18,7 @@ from turbheat.report.comparison import estimates_table
 from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import CaseLink, Note, Result, Table
 
+_LOCAL = (plate.laminar, plate.laminar_any, *plate.LOCAL_LAWS)
 _OF_LAYER = ("wall", "re_transition", "law")
 _OF_PLATE = ("temperature", "velocity", "length", "t_wall", "heat_flux", "power", "width", "unheated", "emissivity")
 
@@ -58,7 +59,7 @@ class PlateCase(sweep.SweptCase):
 
     def tables(self) -> list[Table]:
         wall, found, layer = self.values["wall"], self.results, self.solution.textbook_layer
-        local = [found[f"nu_{law.name}"] for law in (plate.laminar, *plate.LOCAL_LAWS)]
+        local = [found[f"nu_{law.name}"] for law in _LOCAL]
         means = [found[f"nu_{law.name}"] for law in (plate.laminar_mean, *plate.MEAN_LAWS)]
         where = " All take the film temperature, as the Textbook model does." if self.solution.layer.factors else ""
         about_local = (
@@ -70,7 +71,7 @@ class PlateCase(sweep.SweptCase):
         laws = estimates_table("local", "Local laws", local, found["nu_recommended"], wall, about_local, chosen)
         links = [
             CaseLink(law.title, {"law": law.name if law.name in LAWS else RECOMMENDED, "model": "hand"})
-            for law in (plate.laminar, *plate.LOCAL_LAWS)
+            for law in _LOCAL
         ]
         return [
             replace(laws, rows=[[link, *row[1:]] for link, row in zip(links, laws.rows, strict=True)]),
