@@ -72,7 +72,12 @@ def test_a_liquid_at_high_re_follows_the_measurements():
 
 @pytest.mark.parametrize(
     ("inputs", "method"),
-    [({"re": 1e5}, "laminar"), ({}, "log_law"), ({"pr": 0.01}, "low_prandtl"), ({"re": 1e5, "pr": 0.01}, "laminar_any")],
+    [
+        ({"re": 1e5}, "laminar"),
+        ({}, "log_law"),
+        ({"pr": 0.01}, "low_prandtl"),
+        ({"re": 1e5, "pr": 0.01}, "laminar_any"),
+    ],
 )
 def test_the_recommendation_holds(inputs, method):
     assert compute("plate", **inputs)["method"] == method

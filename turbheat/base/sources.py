@@ -220,6 +220,7 @@ CHURCHILL_BERNSTEIN_1977 = Source(
     "Churchill and Bernstein", 1977, "", "Journal of Heat Transfer 99, 300", "10.1115/1.3450685", _HT
 )
 CHURCHILL_CHU_1975 = Source("Churchill and Chu", 1975, "", f"{_IJHMT} 18, 1049", "10.1016/0017-9310(75)90222-7", _HT)
+TURBHEAT = Source("{turbheat}", None, "A fit to its own solver", "")
 HILPERT_1933 = Source("Hilpert", 1933, "", "Forschung auf dem Gebiete des Ingenieurwesens 4, 215", via="NASA's TSAT")
 ZUKAUSKAS_1972 = Source("Žukauskas", 1972, "", "Advances in Heat Transfer 8, 93", via=f"{_HT} and NASA's TSAT")
 WHITAKER_1972 = Source(

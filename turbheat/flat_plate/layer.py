@@ -130,7 +130,9 @@ class Layer:
         """The range of the law that applies at the end."""
         parts: list[Basis] = []
         for law, leads in self._leading():
-            estimate = self.estimate(law, self.re) if is_gradual(law) else self.joined(laminar_ahead_of(law), law, self.re)
+            estimate = (
+                self.estimate(law, self.re) if is_gradual(law) else self.joined(laminar_ahead_of(law), law, self.re)
+            )
             parts.append(_only_where(leads, estimate))
         holds = np.equal(self.unheated, 0) | (self.pr >= PR_LOG_LAW)
         return AllOf((*parts, Condition(holds, "The factors for an unheated start are not for liquid metals.")))
@@ -198,7 +200,9 @@ class Layer:
         """Nu_x of a plate that is heated from its leading edge. It skips the checks, being called at many nodes."""
         if is_gradual(law):
             return np.asarray(law.formula(re, self.pr, turn, self.wall))
-        nu = np.where(re < turn, *(each.bare(re=re, pr=self.pr, wall=self.wall) for each in (laminar_ahead_of(law), law)))
+        nu = np.where(
+            re < turn, *(each.bare(re=re, pr=self.pr, wall=self.wall) for each in (laminar_ahead_of(law), law))
+        )
         return np.where(nu > 0, nu, np.nan)
 
     def _turbulence(self, law: Method[...], re: Floats) -> Array:
@@ -294,4 +298,6 @@ class Layer:
             return total
 
         groups = self.re, self.pr, self.re_transition, self.unheated
-        return unit_integral(both, *groups, *numbers, *self.factors or (), nodes=_NODES)
+        # Past an unheated start, a metal's Nu leaves the laminar one with a kink, which takes more nodes.
+        nodes = 2 * _NODES if plate.low_prandtl in self.shares and np.any(self.unheated) else _NODES
+        return unit_integral(both, *groups, *numbers, *self.factors or (), nodes=nodes)

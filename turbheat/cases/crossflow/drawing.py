@@ -65,8 +65,8 @@ def _draw_body(canvas: Canvas, solution: CrossflowSolution, body: str, wake: Wak
         ring(canvas, CENTRE, RADIUS, colour(wall))
     else:
         canvas.disc(CENTRE, RADIUS, "wall", colour(wall))
-        girdles = f"M{x - RADIUS:g} {y:g}a{RADIUS:g} 11 0 0 0 {2 * RADIUS:g} 0M{x:g} {y - RADIUS:g}a13 {RADIUS:g} 0 0 0 0 {2 * RADIUS:g}"
-        canvas.path(girdles, "flow")
+        equator = f"M{x - RADIUS:g} {y:g}a{RADIUS:g} 11 0 0 0 {2 * RADIUS:g} 0"
+        canvas.path([equator, f"M{x:g} {y - RADIUS:g}a13 {RADIUS:g} 0 0 0 0 {2 * RADIUS:g}"], "flow")
 
 
 def _wake_outline(wake: Wake, re: float) -> tuple[Array, Array]:

@@ -54,13 +54,26 @@ def _solid(name: str, label: str, symbol: str, quantity: units.Quantity) -> Numb
 
 INPUTS: tuple[Input, ...] = (
     Choice("body", "Body", _BODIES, alias=lambda text: _OTHER_NAMES.get(text.lower(), "")),
-    Choice("find", "Find", _UNKNOWNS, infer=_unknown, offered={"body": {"bank": ("heat", "t_wall", "velocity")}}, assumption=False),
+    Choice(
+        "find",
+        "Find",
+        _UNKNOWNS,
+        infer=_unknown,
+        offered={"body": {"bank": ("heat", "t_wall", "velocity")}},
+        assumption=False,
+    ),
     replace(shared.FLUID, options={"air": "Air"} | shared.FLUID_TITLES),
     *shared.FLUID_DETAILS,
     replace(shared.temperature("temperature", "Free stream", "T_∞", 20), noun="stream's temperature"),
     replace(shared.VELOCITY, label="Velocity", symbol="u_∞", default=10, when={"find": ("heat", "t_wall", "time")}),
     replace(
-        shared.DIAMETER, label="Diameter or side", noun="diameter", symbol="D", default=0.025, low=1e-6, slider=(1e-5, 1)
+        shared.DIAMETER,
+        label="Diameter or side",
+        noun="diameter",
+        symbol="D",
+        default=0.025,
+        low=1e-6,
+        slider=(1e-5, 1),
     ),
     replace(
         shared.LENGTH,
@@ -100,7 +113,14 @@ INPUTS: tuple[Input, ...] = (
         when=_SINGLE | shared.GASES,
         group=_RADIATION,
     ),
-    Choice("law", "Law", _LAWS, offered={"body": {key: (RECOMMENDED, *each.laws) for key, each in BODIES.items()}}, group=_LAW, assumption=False),
+    Choice(
+        "law",
+        "Law",
+        _LAWS,
+        offered={"body": {key: (RECOMMENDED, *each.laws) for key, each in BODIES.items()}},
+        group=_LAW,
+        assumption=False,
+    ),
     Number(
         "mu_wall",
         "Viscosity at the wall",

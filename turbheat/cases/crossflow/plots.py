@@ -47,7 +47,10 @@ def _law_curves(solution: CrossflowSolution, body: str) -> list[Curve]:
     problem, re = solution.balance.problem, sweep(*_RE_SHOWN[body], float(solution.re), 160)
     chosen, groups = problem.law.method, solution.balance.groups | {"re": re}
     others = [law.method for law in problem.body.laws.values() if law.method is not chosen]
-    return [curve(chosen.estimate_from(**groups), re), *(curve(law.estimate_from(**groups), re)._replace(style="thin") for law in others)]
+    return [
+        curve(chosen.estimate_from(**groups), re),
+        *(curve(law.estimate_from(**groups), re)._replace(style="thin") for law in others),
+    ]
 
 
 def _nusselt(solution: CrossflowSolution, body: str) -> Plot:

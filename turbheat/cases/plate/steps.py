@@ -61,10 +61,18 @@ def _factors(work: Working, solution: PlateSolution) -> None:
 def _local(work: Working, layer: Layer) -> None:
     law = layer.end_law
     using = (
-        {"C_f": plate.friction_log} if law in (plate.log_law, plate.low_prandtl, plate.zukauskas, plate.colburn, plate.reynolds) else {}
+        {"C_f": plate.friction_log}
+        if law in (plate.log_law, plate.low_prandtl, plate.zukauskas, plate.colburn, plate.reynolds)
+        else {}
     )
     turn, plain = layer.re_transition, replace(layer, unheated=0.0, factors=None)
-    groups: dict[str, Any] = {"re": layer.re, "pr": layer.pr, "wall": layer.wall, "re_transition": turn, "re_turbulent": turn}
+    groups: dict[str, Any] = {
+        "re": layer.re,
+        "pr": layer.pr,
+        "wall": layer.wall,
+        "re_transition": turn,
+        "re_turbulent": turn,
+    }
     nu = work.law(law, "Nu_x", using=using, **groups)
     if len(layer.shares) > 1:
         nu = float(plain.nu(1.0))
