@@ -14,6 +14,8 @@ def meaning(case: Case) -> str:
     found, factor = case.solution.entrance, case.value("factor")
     if factor > 1.05:
         return "The thermal layer is still thin here, so heat crosses it more easily than it will downstream."
+    if factor >= 0.95 and case.value("mean_factor") <= 1.02:
+        return "The local α has settled here, and the entrance adds next to nothing to the mean."
     if factor >= 0.95:
         return "The local α has all but settled here. The mean still holds the high α near the inlet."
     if found.along.re_transition is not None:

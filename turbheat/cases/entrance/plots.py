@@ -124,8 +124,8 @@ def _parting(solved: Solved, here: Floats) -> str:
     excess = float(solved.entrance.others.farakhov_laptev(solved.entrance.x, solved.reference).value / here - 1)
     gap = "within 1 % of" if abs(excess) < 0.01 else f"{abs(excess) * 100:.0f} % {'above' if excess > 0 else 'below'}"
     return (
-        f"Farakhov and Laptev are {gap} the solver here. The two part at low and high Re and in liquids, as theirs "
-        "rises with Re and ignores Pr."
+        f"Farakhov and Laptev are {gap} the solver here. They part most at low and high Re and in liquids, as "
+        "theirs rises with Re and ignores Pr."
     )
 
 

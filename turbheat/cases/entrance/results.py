@@ -79,7 +79,7 @@ def _other_models(solved: Solved) -> list[Result]:
     local, length, (mean, *handbooks) = others.farakhov_laptev(x, solved.reference), others.length, others.means(x)
     axis, shear = entrance.velocities(solved.stream.re, x)
     rows = [
-        Result("ratio", solved.ratio_symbol, "Local α", local.value, basis=local),
+        Result("ratio", solved.ratio_symbol, "Local α, by Farakhov and Laptev", local.value, basis=local),
         Result("entrance_length", "l/d", "Length at which the layers meet", length.value, basis=length),
         Result("mean_ratio", "α_m/α_∞", "Mean from the inlet", mean.value, basis=mean),
         Result("axis_velocity", "u_max/ū", "Velocity on the axis", axis, basis=local),
@@ -89,6 +89,8 @@ def _other_models(solved: Solved) -> list[Result]:
     rows = [replace(each, place="table") for each in rows]
     if found.along.inlet == "uniform" and np.all(local.in_range):
         rows[0] = replace(rows[0], symbol=f"Farakhov and Laptev's {solved.ratio_symbol}", place="companion")
+        if solved.stream.fluid:  # then Re and Pr take the room beside the answer
+            rows[0] = replace(rows[0], symbol=solved.ratio_symbol, place="detail")
     if solved.with_graetz:
         ratio, mean = others.graetz(x, solved.reference)
         symbol = f"Graetz's {solved.ratio_symbol}"
