@@ -121,7 +121,7 @@ def measured_table(solved: Solved, run: BoelterRun) -> Table:
 
 
 def paper_table(solved: Solved, results: Mapping[str, Result]) -> Table:
-    names = ("ratio", "mean_ratio", "entrance_length", "entrance_distance", "axis_velocity", "friction_velocity")
+    names = ("ratio", "entrance_length", "entrance_distance", "axis_velocity", "friction_velocity")
     shown = [results[name] for name in names if name in results]
     rows: list[list[Cell]] = [[each.title, each.symbol, each] for each in shown]
     rows[0][1] = solved.ratio_symbol

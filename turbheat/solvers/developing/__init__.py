@@ -15,8 +15,9 @@ along the wall is a tridiagonal system. Cell 0 is at the wall.
     A        a cell's area, m/(ρ u)         they sum to 1   in ν/U
     P        pressure drop from the inlet   over ρ ū²       0
 
-    cells.py       the cells and their eddy viscosity     pipe.py      `developing_flow`
-    stations.py    the steps along the wall               varying.py   laminar flow with varying properties
-    momentum.py    the velocity                           plate.py     a flat plate
-    energy.py      the temperature                        factors.py   `developing_flow`, tabulated for inner loops
+    cells.py        the cells and their eddy viscosity    pipe.py      `developing_flow`
+    stations.py     the steps along the wall              varying.py   laminar flow with varying properties
+    momentum.py     the velocity                          plate.py     a flat plate
+    energy.py       the temperature                       factors.py   `developing_flow`, tabulated for inner loops
+    heated_pipe.py  Nu, f and the profiles from those     published.py what it is checked against
 """

@@ -19,8 +19,8 @@ from turbheat.base.solutions import Record
 from turbheat.solvers.developing.cells import pipe_cells
 from turbheat.solvers.developing.energy import flux_step, isothermal_step
 from turbheat.solvers.developing.factors import SOLVED_INLETS, SolvedInlet
+from turbheat.solvers.developing.heated_pipe import first_laminar_station
 from turbheat.solvers.developing.momentum import PASSES, TOLERANCE, extrapolated, momentum_pass
-from turbheat.solvers.developing.pipe import first_laminar_station
 from turbheat.solvers.developing.stations import Stations, spaced
 
 Properties: TypeAlias = Callable[[Array], tuple[Floats, Floats, Floats]]
