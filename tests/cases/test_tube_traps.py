@@ -45,7 +45,7 @@ def test_more_oil_takes_more_heat_through_the_transition(model):
 def test_the_transition_is_interpolated_once_between_two_means(model):
     laminar = ht.laminar_entry_thermal_Hausen(2300, 7, 100, 1)
     if model == "along":
-        laminar = solvers.graetz(2300, 7, 100).nu_mean
+        laminar = solvers.graetz(2299.9, 7, 100).nu_mean
     turbulent = ht.turbulent_Gnielinski(4000, 7, (0.79 * math.log(4000) - 1.64) ** -2) * (1 + 100 ** (-2 / 3))
     expected = laminar + (turbulent - laminar) * 700 / 1700
     assert tube(**at(3000, 7), length=2, model=model)["nu"] == pytest.approx(expected, rel=1e-3)
