@@ -1,4 +1,5 @@
 import math
+from urllib.parse import parse_qsl
 
 import ht
 import numpy as np
@@ -8,7 +9,9 @@ from CoolProp.CoolProp import PropsSI
 from tests.cases.calculator import arithmetic_checked
 from turbheat import InputError
 from turbheat.cases import compute, solve
+from turbheat.cases.exchanger.view import ExchangerCase
 from turbheat.exchanger import balances as double_pipe
+from turbheat.report.steps.working import parts_of
 
 LIQUID = {"rho": 1000, "cp": 4200, "k": 0.6, "mu": 0.001}
 CUSTOM = (
@@ -139,3 +142,47 @@ def test_the_worked_solution_s_arithmetic(inputs, units):
 def test_what_is_impossible_gets_one_message(inputs, says):
     with pytest.raises(InputError, match=says):
         exchanger(**inputs)
+
+
+def headlines(**inputs):
+    return [name for name, each in solve("exchanger", **inputs).results.items() if each.place == "headline"]
+
+
+def test_a_pressure_drop_is_a_headline_where_it_matters():
+    assert headlines() == ["t_out", "outer_t_out", "heat_rate", "u_overall"]
+    assert headlines(outer_diameter=0.023) == ["t_out", "outer_t_out", "heat_rate", "outer_pressure_drop"]
+    assert headlines(fluid="air", flow=0.03, t_out=50) == ["length", "outer_t_out", "heat_rate", "pressure_drop"]
+    assert headlines(flow=0.2, t_out=50, outer_t_out=55) == ["length", "outer_flow", "heat_rate", "u_overall"]
+
+
+@pytest.mark.parametrize("model", ["along", "hand"])
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"fluid": "engine_oil", "length": 8},
+        {"outer_t_out": 65, "outer_fouling": 2e-4, "wall_thickness": 0.002},
+        {"t_out": 50, "outer_t_out": 55, "outer_flow": 0.3},
+        {"t_out": 50, "u_overall": 800},
+    ],
+    ids=str,
+)
+def test_the_working_ends_at_the_first_headline(inputs, model):
+    case = solve("exchanger", **inputs, model=model)
+    steps, (name, *_) = case.steps(), headlines(**inputs, model=model)
+    assert parts_of(steps[-1])["value"] == " ".join(case.results[name].shown("si"))
+    assert (steps[-1][0] == "The detailed answer") == (model == "along")
+    assert arithmetic_checked(steps) >= 6
+
+
+def test_no_example_is_in_doubt():
+    for example in ExchangerCase.examples:
+        assert compute("exchanger", **dict(parse_qsl(example[1])))["warnings"] == []
+
+
+def test_what_decides_the_answer_unasked_is_said_beside_it():
+    def beside(**inputs):
+        return [note.text for note in solve("exchanger", **inputs).notes if note.beside_answer]
+
+    assert beside() == []
+    given = {"flow": 0.1, "t_in": 10, "diameter": 0.02, "outer_flow": 1, "outer_diameter": 0.04, "length": 3}
+    assert beside(**given) == ["This answer rests on outer_t_in = 80 °C, which you did not give."]

@@ -168,3 +168,28 @@ def test_a_stream_that_would_boil_is_refused_with_the_nearest_that_is_possible()
 def test_what_is_impossible_is_refused(arguments, says):
     with pytest.raises(InputError, match=says):
         exchanger.solve(**arguments)
+
+
+def says(solution, words):
+    return any(words in each for each in solution.warnings)
+
+
+def test_conduction_along_the_wall_is_warned_of_with_its_size():
+    """Between like streams at a large NTU, the exact ε is 1 − Λ/(1 + 2Λ), where Λ = λ_w A_w/(C L)."""
+    gas, area = Properties(1, 1000, 0.2, 2e-5), math.pi * (0.002**2 - 0.001**2)
+    case = {"fluid": gas, "outer_fluid": gas, "flow": 1e-5, "outer_flow": 1e-5, "t_in": 300, "outer_t_in": 310}
+    case |= {"diameter": 0.002, "outer_diameter": 0.005, "length": 1, "wall_thickness": 0.001}
+    assert not says(solved(**case, wall_k=0.1 * 0.01 / area), "Conduction along the wall")
+    assert says(solved(**case, wall_k=0.5 * 0.01 / area), "would take about 25 % off the heat rate")
+    assert not says(solved(**case, wall_k=0.5 * 0.01 / area, arrangement="parallel"), "Conduction along the wall")
+
+
+@pytest.mark.parametrize(("outer_flow", "is_warned"), [(0.01, True), (0.1, False)])
+def test_radiation_across_an_annulus_of_hot_gas(outer_flow, is_warned):
+    found = solved(**FLOWS | {"outer_fluid": "air", "outer_t_in": 700, "outer_flow": outer_flow}, length=1)
+    assert says(found, "Radiation across the annulus") == is_warned
+
+
+@pytest.mark.parametrize(("fluid", "is_warned"), [("water", False), ("engine_oil", True)])
+def test_the_hand_model_warns_where_it_is_a_fifth_off(fluid, is_warned):
+    assert says(solved(**FLOWS | {"fluid": fluid}, length=6, model="hand"), "The textbook's method") == is_warned

@@ -54,6 +54,13 @@ class Barrier:
         outside = section.perimeter / self.outer_perimeter(section) / alpha_outside
         return {"inside": 1 / alpha, **self.resistances(section), "outside": outside}
 
+    def axial_conductance(self, section: Section) -> Floats:
+        """λ_w A_w of the wall along the tube, in W·m/K."""
+        walls = (layer for layer in self.layers if layer.name == "wall")
+        return sum(
+            wall.k * wall.thickness * (section.perimeter + section.growth * wall.thickness / 2) for wall in walls
+        )
+
     def faces(self, section: Section, t_inner: Floats, t_outer: Floats) -> list[tuple[Floats, Floats]]:
         """The temperatures of each layer's two faces, from those of the wetted and the outermost surface, in K."""
         resistances = self.resistances(section)

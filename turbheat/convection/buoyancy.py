@@ -46,15 +46,16 @@ def _secondary_flow(passage: Passage, profile: Profile) -> Floats:
         Nu³ = Nu_forced³ + 1.24³ × 0.025 (Gr Pr)^(3/4)
 
     The second term is that of Ghajar and Tam (1994, known through Çengel and Ghajar's textbook). It is for a round tube
-    under a flux, and turbheat carries it to other walls and shapes. The mean is weighted by the heat.
+    under a flux, and turbheat carries it to other walls and shapes, with the film's properties in place of their
+    viscosity factor. The mean is weighted by the heat.
     """
     (lengths, t_bulk, t_wall, alpha), d = profile.cells, passage.section.hydraulic_diameter
     fluid = passage.medium.near(t_bulk)
     laminar_share = 1 - turbulent_weight(passage.reynolds(fluid))
     if not np.any(laminar_share):
         return 1.0
-    expansion = passage.medium.expansion((t_bulk + t_wall) / 2)
-    ra = criteria.grashof(expansion, t_wall - t_bulk, d, fluid.mu / fluid.rho) * fluid.pr
+    expansion, film = passage.medium.expansion((t_bulk + t_wall) / 2), passage.medium.near((t_bulk + t_wall) / 2)
+    ra = criteria.grashof(expansion, t_wall - t_bulk, d, film.mu / film.rho) * film.pr
     gain: Floats = 1.0
     for _ in range(4 if profile.wall == "flux" else 1):  # under a flux, a larger α makes the wall's excess smaller
         gain = 1 + laminar_share * (np.cbrt(1 + 1.24**3 * 0.025 * (ra / gain) ** 0.75 / (alpha * d / fluid.k) ** 3) - 1)

@@ -15,54 +15,59 @@ from turbheat.base.arguments import Array, Floats
 from turbheat.base.messages import Guard
 from turbheat.base.methods import AllOf, Basis
 from turbheat.base.solutions import Record, Solution
-from turbheat.convection import stream_guards, validity
+from turbheat.convection import validity
 from turbheat.convection.arguments import per_case
+from turbheat.convection.stream_guards import for_each_case
 from turbheat.exchanger.balances import Balance, Side
+from turbheat.exchanger.guards import guards_of
+
+_ROOM, _ROOM_ALPHA = 293.15, 10  # K, and W/(m²·K) by free convection and radiation
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Along(Record):
     """Profiles along the pipes. The last axis runs from the inner stream's inlet to its outlet."""
 
-    x: Array  # m
-    t_bulk: Array  # K
-    outer_t_bulk: Array
-    t_wall: Array  # of the surface that the inner stream touches
-    outer_t_wall: Array
-    alpha: Array  # W/(m²·K)
-    outer_alpha: Array
-    re: Array
-    outer_re: Array
-    heat_flux: Array  # into the inner stream, W/m² of the inner area
+    x: Array  # m from the inner stream's inlet
+    t_bulk: Array  # K, of the inner stream
+    outer_t_bulk: Array  # K, of the annulus
+    t_wall: Array  # K, of the surface that the inner stream touches
+    outer_t_wall: Array  # K, of the surface that the annulus touches
+    alpha: Array  # W/(m²·K), inside
+    outer_alpha: Array  # W/(m²·K), in the annulus
+    re: Array  # the inner stream's Reynolds number
+    outer_re: Array  # the annulus's, on its hydraulic diameter
+    heat_flux: Array  # W/m² of the inner area, into the inner stream
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class ExchangerSolution(Solution):
     """The results of `solve`, in SI and kelvin. Re and Pr are at each stream's mean temperature."""
 
-    length: Floats
-    t_out: Floats
-    outer_t_out: Floats
-    heat_rate: Floats  # into the inner stream
-    u_overall: Floats  # on the inner area
-    effectiveness: Floats
-    ntu: Floats
-    lmtd: Floats
-    capacity_ratio: Floats
-    area: Floats  # the inner pipe's inner surface
-    alpha: Floats  # the mean over the length
-    pressure_drop: Floats
-    re: Floats
-    pr: Floats
-    flow: Floats
-    capacity_rate: Floats
-    outer_alpha: Floats
-    outer_pressure_drop: Floats
-    outer_re: Floats
-    outer_pr: Floats
-    outer_flow: Floats
-    outer_capacity_rate: Floats
-    along: Along
+    length: Floats  # m
+    t_out: Floats  # K, the inner stream's outlet
+    outer_t_out: Floats  # K, the annulus's outlet
+    heat_rate: Floats  # W, into the inner stream
+    u_overall: Floats  # W/(m²·K), on the inner area
+    effectiveness: Floats  # the heat rate over the most that the streams could exchange
+    ntu: Floats  # U A/C_min
+    lmtd: Floats  # K, the log-mean difference of temperature
+    capacity_ratio: Floats  # C_min/C_max
+    area: Floats  # m², the inner pipe's inner surface
+    alpha: Floats  # W/(m²·K), the inner film's mean over the length
+    pressure_drop: Floats  # Pa, inside
+    re: Floats  # the inner stream's Reynolds number
+    pr: Floats  # its Prandtl number
+    flow: Floats  # kg/s, inside
+    capacity_rate: Floats  # W/K, its ṁ c_p
+    outer_alpha: Floats  # W/(m²·K), the outer film's mean, on the inner pipe's outer surface
+    outer_pressure_drop: Floats  # Pa, in the annulus
+    outer_re: Floats  # the annulus's Reynolds number, on its hydraulic diameter
+    outer_pr: Floats  # its Prandtl number
+    outer_flow: Floats  # kg/s, in the annulus
+    outer_capacity_rate: Floats  # W/K, its ṁ c_p
+    along: Along  # the profiles
+    bare_loss: Floats = field(repr=False)  # W, roughly what the outer pipe would lose to a room with no insulation
     resistances: Mapping[str, Floats] = field(repr=False)  # in series, in m²·K/W of the inner area
     balance: Balance = field(repr=False)  # the solver's own cells, which may change between releases
 
@@ -83,6 +88,7 @@ def solution_of(balance: Balance, has_answer: Array) -> ExchangerSolution:
         "ntu": ua / least,
         "lmtd": balance.log_mean_share * np.abs(exchanger.inlet_difference),
         "capacity_ratio": least / most,
+        "bare_loss": _bare_loss(balance),
         **inner,
         **{f"outer_{name}": value for name, value in outer.items()},
     }
@@ -92,14 +98,12 @@ def solution_of(balance: Balance, has_answer: Array) -> ExchangerSolution:
         return {name: per_case(np.where(has_answer, each, np.nan), exchanger.shape) for name, each in values.items()}
 
     no_answer = "Some cases have no answer, and give NaN. Solve one of them alone to learn why."
-    guards = [*_guards(balance, balance.inner, inner), *_guards(balance, balance.outer, outer)]
-    guards += exchanger.barrier.guards(section, balance.inner.temperatures.wall, balance.outer.temperatures.wall)
     return ExchangerSolution(
         **cases(results),
         along=_along(balance, has_answer),
         resistances=cases(resistances),
         balance=balance,
-        guards=[stream_guards.for_each_case(Guard(~has_answer, no_answer)), *guards],
+        guards=[for_each_case(Guard(~has_answer, no_answer)), *guards_of(balance, results)],
         validity=_validity(balance),
     )
 
@@ -122,6 +126,13 @@ def _stream_results(balance: Balance, side: Side) -> dict[str, Floats]:
     }
 
 
+def _bare_loss(balance: Balance) -> Floats:
+    section = balance.outer.stream.passage.section
+    perimeter = 4 * section.area / section.hydraulic_diameter - section.perimeter
+    excess = np.sum((balance.outer.cells.t_bulk - _ROOM) * np.diff(balance.edges), axis=-1, keepdims=True)
+    return _ROOM_ALPHA * perimeter * excess
+
+
 def _along(balance: Balance, has_answer: Array) -> Along:
     """At the cells' edges. The walls and α are the cells' own means, carried to the edges."""
     edges = balance.edges
@@ -141,17 +152,6 @@ def _along(balance: Balance, has_answer: Array) -> Along:
     profiles["heat_flux"] = at_edges(gained / (inner.stream.passage.section.perimeter * np.diff(edges)))
     shown = np.broadcast_to(has_answer, (*balance.exchanger.shape, edges.shape[-1]))
     return Along(**{name: np.where(shown, each, np.nan) for name, each in profiles.items()})
-
-
-def _guards(balance: Balance, side: Side, results: Mapping[str, Floats]) -> list[Guard]:
-    stream, exchanger = side.stream, balance.exchanger
-    edges = side.with_the_flow(balance.length - balance.edges if side.is_reversed else balance.edges)
-    t_bulk, t_wall, alpha = map(side.with_the_flow, (side.cells.t_bulk, side.temperatures.wall, side.cells.alpha))
-    ntu = balance.conductance / balance.log_mean_share / results["capacity_rate"]
-    ends = stream.t_in, side.t_out, results["pressure_drop"]
-    profile = stream_guards.Profile("temperature", *ends, edges, t_bulk, t_wall, alpha, ntu)
-    found = stream_guards.stream_guards(stream.passage, profile, exchanger.is_hand, exchanger.u_overall is not None)
-    return [each.placed(stream.place.capitalize(), {"pressure": f"{stream.side}pressure"}) for each in found]
 
 
 def _validity(balance: Balance) -> dict[str, Basis]:

@@ -91,6 +91,7 @@ GLOSSARY = {
     "δ, δ/x": "boundary-layer thickness, in m and over the distance",
     "δ_t": "thickness of the thermal boundary layer, m",
     "Δp": "pressure drop, Pa",
+    "Δp_i, Δp_o": "pressure drop in an exchanger's inner pipe and in its annulus, Pa",
     "ΔT, ΔT_lm": "temperature difference that drives the heat, and its logarithmic mean over the length, K",
     "ε": "an exchanger's effectiveness, its heat over the most that it could pass; or a surface's emissivity",
     "ε_H, ε_M, ε_M/ν": "eddy diffusivities of heat and momentum, m²/s; ε_M is also written ν_t",

@@ -1,16 +1,17 @@
 """What the views of a tube and of an exchanger both show: their laws, the axis along them, and their resistances."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import numpy as np
 
 from turbheat import correction, duct, entrance, friction, pipe
 from turbheat.base import units
 from turbheat.base.arguments import Array, Floats, one
-from turbheat.base.messages import Message
+from turbheat.base.messages import Message, joined
 from turbheat.convection.arguments import METHODS
 from turbheat.convection.film import Film
 from turbheat.convection.passage import Passage
+from turbheat.report.case import Case
 from turbheat.report.plots import Axis
 from turbheat.report.results import Bar, Cell, Note, Table
 from turbheat.solvers.developing.pipe import developing_nusselt
@@ -42,6 +43,15 @@ def distance_axis(length: float) -> Axis:
 def thinned(values: Array) -> Array:
     """Enough of the cells for a smooth curve."""
     return values[np.unique(np.linspace(0, len(values) - 1, POINTS).round().astype(int))]
+
+
+def deciding_defaults(case: Case, names: Collection[str]) -> str:
+    """A sentence on which of these inputs are defaults, if the user has given any of the others."""
+    assumed = [each.name for each in case.assumed if each.name in names]
+    if not assumed or not any(name in case.given for name in names):
+        return ""
+    stated = (Message("{name:input} = {value}", name=name, value=case.stated(name)) for name in assumed)
+    return Message("This answer rests on {stated}, which you did not give.", stated=joined(stated, ", ", " and "))
 
 
 def entry_notes(passage: Passage, film: Film, length: float, pressure_drop: float) -> list[Note]:

@@ -71,12 +71,9 @@ def _law_guards(balance: Balance) -> list[Guard]:
 def _wall_conduction(balance: Balance) -> list[Guard]:
     """Warn of heat that runs along the wall. Its share of the heat rate is about λ_w A_w/(ṁ c_p L)."""
     tube = balance.tube
-    wall = next((layer for layer in tube.wall.barrier.layers if layer.name == "wall"), None)
-    if wall is None or (tube.wall.condition == "temperature" and not isinstance(tube.wall, Surroundings)):
+    if tube.wall.condition == "temperature" and not isinstance(tube.wall, Surroundings):
         return []
-    section = tube.passage.section
-    area = wall.thickness * (section.perimeter + section.growth * wall.thickness / 2)
-    share = wall.k * area / (tube.passage.flow * balance.cp * tube.length)
+    share = tube.wall.barrier.axial_conductance(tube.passage.section) / (tube.passage.flow * balance.cp * tube.length)
     text = (
         "Conduction along the wall is left out, but λ_w A_w/(ṁ c_p L) = {share:.2}, so it evens out the temperatures "
         "along the tube."

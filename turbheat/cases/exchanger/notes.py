@@ -3,13 +3,17 @@
 import numpy as np
 
 from turbheat.base.arguments import one
-from turbheat.base.messages import Message
+from turbheat.base.messages import Message, joined
 from turbheat.base.methods import Method
 from turbheat.convection import validity
 from turbheat.exchanger import ExchangerSolution
 from turbheat.exchanger.balances import Side
-from turbheat.report.passage import RESISTANCES, entry_notes
+from turbheat.report.case import Case
+from turbheat.report.passage import RESISTANCES, deciding_defaults, entry_notes
 from turbheat.report.results import Note, deviation
+
+_EACH_SIDE = ("flow", "volume_flow", "velocity", "t_in", "t_out", "diameter")
+_DECIDING = {"length", *(side + name for side in ("", "outer_") for name in _EACH_SIDE)}
 
 
 def law_of(solution: ExchangerSolution, side: Side) -> Method[...]:
@@ -30,20 +34,25 @@ def meaning(solution: ExchangerSolution) -> str:
     return f"{text}. The {RESISTANCES[largest].lower()} holds {100 * part:.0f}\u202f% of the resistance."
 
 
-def notes(solution: ExchangerSolution) -> list[Note]:
-    balance = solution.balance
-    inner, outer = (law_of(solution, side).title for side in (balance.inner, balance.outer))
-    how = "Solved along the pipes with local properties"
+def notes(case: Case) -> list[Note]:
+    solution, balance = case.solution, case.solution.balance
+    how = "Solved along the pipes with local properties."
     if balance.exchanger.is_hand:
-        how = "Solved as in a textbook, with each stream's properties at its mean temperature"
-    texts: list[str] = [f"{how}. Laws: “{inner}” inside, and “{outer}” outside."]
-    if balance.exchanger.u_overall is None:
-        texts += _wall_correction(balance.inner, "inside") + _wall_correction(balance.outer, "outside")
+        how = "Solved as in a textbook, with each stream's properties at its mean temperature."
+    if is_given := balance.exchanger.u_overall is not None:
+        text = "{how} U is as given. With these pipes, the laws would give about {u:coefficient.2} when clean."
+        texts: list[str] = [Message(text, how=how, u=1 / sum(solution.resistances.values()))]
     else:
-        text = "U is as given. With these pipes, the laws would give about {u:coefficient.2} when clean."
-        texts.append(Message(text, u=1 / sum(solution.resistances.values())))
-    texts.append("U is on the inner area, and the outer pipe loses no heat. An annulus has no reference points.")
-    return [*_entry(solution, balance.inner), *_entry(solution, balance.outer), *map(Note, texts)]
+        inner, outer = (law_of(solution, side).title for side in (balance.inner, balance.outer))
+        texts = [f"{how} Laws: “{inner}” inside, and “{outer}” outside. An annulus has no reference points."]
+        texts += _wall_correction(balance.inner, "inside") + _wall_correction(balance.outer, "outside")
+    texts.append("U is on the inner area, and the outer pipe loses no heat.")
+    if abs(solution.bare_loss) > 0.1 * abs(solution.heat_rate):
+        text = "That takes insulation: bare, the outer pipe would exchange about {loss:heat_rate.2} with a room."
+        texts[-1] = joined([texts[-1], Message(text, loss=abs(solution.bare_loss))])
+    defaults = deciding_defaults(case, _DECIDING - ({"outer_diameter"} if is_given else set()))
+    found = [Note(defaults, beside_answer=True)] if defaults else []
+    return [*found, *_entry(solution, balance.inner), *_entry(solution, balance.outer), *map(Note, texts)]
 
 
 def _entry(solution: ExchangerSolution, side: Side) -> list[Note]:

@@ -21,11 +21,11 @@ def exchanger_results(solution: ExchangerSolution, values: Values) -> list[Resul
 
     def of_stream(side: str, where: str) -> list[Result]:
         return [
-            result(f"{side}alpha", "α", f"Coefficient {where}", units.COEFFICIENT),
-            result(f"{side}pressure_drop", "Δp", f"Pressure drop {where}", units.PRESSURE),
+            result(f"{side}alpha", "α_o" if side else "α", f"Coefficient {where}", units.COEFFICIENT),
+            result(f"{side}pressure_drop", "Δp_o" if side else "Δp_i", f"Pressure drop {where}", units.PRESSURE),
             result(f"{side}re", "Re", f"Reynolds number {where}"),
             result(f"{side}pr", "Pr", f"Prandtl number {where}"),
-            result(f"{side}flow", "ṁ", f"Mass flow {where}", units.MASS_FLOW),
+            result(f"{side}flow", "ṁ_o" if side else "ṁ", f"Mass flow {where}", units.MASS_FLOW),
         ]
 
     results = [

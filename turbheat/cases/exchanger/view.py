@@ -73,7 +73,7 @@ class ExchangerCase(sweep.SweptCase):
         return [*unit_guards(self.values), *self.solution.guards]
 
     def view_notes(self) -> list[Note]:
-        return notes.notes(self.solution)
+        return notes.notes(self)
 
     def tables(self) -> list[Table]:
         is_given = self.values["u_overall"] is not None
