@@ -98,12 +98,15 @@ def solution_of(balance: Balance, has_answer: Array) -> ExchangerSolution:
         return {name: per_case(np.where(has_answer, each, np.nan), exchanger.shape) for name, each in values.items()}
 
     no_answer = "Some cases have no answer, and give NaN. Solve one of them alone to learn why."
+    guards = guards_of(balance, results)
+    for guard in guards:
+        guard.applies = guard.applies & np.atleast_1d(has_answer)[..., 0]
     return ExchangerSolution(
         **cases(results),
         along=_along(balance, has_answer),
         resistances=cases(resistances),
         balance=balance,
-        guards=[for_each_case(Guard(~has_answer, no_answer)), *guards_of(balance, results)],
+        guards=[for_each_case(Guard(~has_answer, no_answer)), *guards],
         validity=_validity(balance),
     )
 
