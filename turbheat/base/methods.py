@@ -129,7 +129,7 @@ class Method(Generic[P]):
 
     def condition(self, **arguments: Any) -> "Condition":
         """The range status alone, for arguments that are known to be possible."""
-        return Condition(self.holds(arguments), self.objection(arguments))
+        return Condition(self.holds(arguments), self.objection(arguments), (self,))
 
     def bare(self, **offered: Any) -> Floats:
         """The formula with no checks, for inner loops. It takes from `offered` only what it asks for."""
@@ -187,6 +187,10 @@ class Basis(Protocol):
     @property
     def reason(self) -> str: ...
 
+    @property
+    def methods(self) -> tuple[Method[...], ...]:
+        """Those to credit for the result."""
+
 
 @dataclass(frozen=True)
 class AllOf:
@@ -200,13 +204,18 @@ class AllOf:
     def reason(self) -> str:
         return next((part.reason for part in self.parts if not np.all(part.in_range)), "")
 
+    @property
+    def methods(self) -> tuple[Method[...], ...]:
+        return tuple(each for part in self.parts for each in part.methods)
+
 
 @dataclass(frozen=True)
 class Condition:
-    """A limit that no one method's record can state."""
+    """A limit without a value: one that no record can state, or else the range of the `methods`."""
 
     in_range: Array
     objection: str
+    methods: tuple[Method[...], ...] = ()
 
     @property
     def reason(self) -> str:
@@ -235,6 +244,10 @@ class Estimate:
         missing = f"{self.method.title} has no meaningful value here." if np.isnan(self.value).any() else ""
         return self.method.objection(self.arguments) or (self.rests_on.reason if self.rests_on else "") or missing
 
+    @property
+    def methods(self) -> tuple[Method[...], ...]:
+        return (self.method, *(self.rests_on.methods if self.rests_on else ()))
+
 
 @dataclass(frozen=True)
 class Piecewise:
@@ -255,6 +268,10 @@ class Piecewise:
     @property
     def reason(self) -> str:
         return (self.one if self.first.all() else self.other).reason
+
+    @property
+    def methods(self) -> tuple[Method[...], ...]:
+        return (self.one if self.first.all() else self.other).methods
 
 
 def method(

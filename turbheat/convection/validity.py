@@ -37,6 +37,10 @@ class Throughout:
         where, *arrays = np.broadcast_arrays(self.where, *numbers.values())
         return self.law.objection({name: array[where] for name, array in zip(numbers, arrays, strict=True)})
 
+    @property
+    def methods(self) -> tuple[Method[...], ...]:
+        return (self.law,) if np.any(self.where) else ()
+
 
 def _used(law: Method[...], where: Array | np.bool_ | bool, **arguments: Any) -> list[Basis]:
     return [Throughout(law, where, arguments)] if np.any(where) else []

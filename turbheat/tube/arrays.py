@@ -87,6 +87,10 @@ class JoinedBasis:
     def reason(self) -> str:
         return next((text for _, text in self.messages()), "")
 
+    @property
+    def methods(self) -> tuple[Method[...], ...]:
+        return tuple(each for _, basis in self.parts for each in basis.methods)
+
     def messages(self, shape: Shape | None = None) -> Iterator[tuple[int, str]]:
         """The flat index of each case that is out of range, and why, with that case's own numbers."""
         for rows, basis in self.parts:
