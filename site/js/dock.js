@@ -14,7 +14,7 @@ function follow() {
 
 export function showDock() {
   const fields = $$("#inputs .field:not([hidden]):has([type=range]:not([hidden]))");
-  const [offered, chosen] = [fields.map((field) => [field.dataset.input, $("label", field).textContent]), menu.value];
+  const [offered, chosen] = [fields.map(({ dataset }) => [dataset.input, dataset.label]), menu.value];
   render(menu, offered, () => offered.map(([value, label]) => el("option", { value, selected: value === chosen }, label)));
   $("#dock").hidden = !fields.length;
   follow();

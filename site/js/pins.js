@@ -39,7 +39,7 @@ export class Pins {
   table({ header, rows, present }) {
     const numbers = (cells) => cells.map((text) => el("td", { class: "numeric" }, text));
     const heading = ({ symbol, title, unit }) =>
-      el("th", { scope: "col", class: "numeric", title }, symbol ? el("var", {}, rich(symbol)) : rich(title), unit && ` ${unit}`);
+      el("th", { scope: "col", class: "numeric", title }, symbol ? el("var", {}, rich(symbol)) : rich(title), unit && `, ${unit}`);
     const now = present.isPinned ? "Now change an input, or choose an example" : [rich(present.name), el("small", {}, " now")];
     const table = el(
       "table",

@@ -83,13 +83,13 @@ export class Share {
 
   // At first a frame has the main boxes and two figures, which fit one screen. `part` is the section to unfold.
   async open(fields, { plots, drawing, more = [], results, values, exercise }, part) {
-    const inputs = fields.map((field) => [field.dataset.input, $("label", field).textContent]);
+    const inputs = fields.map(({ dataset }) => [dataset.input, rich(dataset.label)]);
     const main = fields.filter((field) => $("input:not([placeholder])", field) && !field.closest(".group"));
     const mainNames = (main.length ? main : fields).slice(0, FRAME_INPUTS).map(({ dataset }) => dataset.input);
     const figures = [...(drawing ? [{ name: "drawing", title: "Drawing" }] : []), ...plots, ...more]
       .filter(({ name, open }) => name !== "measured" && !open)
       .map(({ name, title }) => [name, rich(title)]);
-    const named = (all) => all.map(({ name, title, symbol }) => [name, rich(`${title} ${symbol}`)]);
+    const named = (all) => all.map(({ name, title }) => [name, rich(title)]);
     const headlines = named(results.filter(({ place }) => place === "headline"));
     const asked = exercise?.questions ?? [];
     const askable = results.length ? results.filter(({ name, value }) => value !== null && !(name in values)) : asked;

@@ -44,7 +44,7 @@ def test_the_first_screen_has_the_answer_and_its_meaning_and_the_rest_is_in_a_fe
     expect(page.locator("#meaning")).to_be_in_viewport(ratio=1)
     expect(page.locator("#meaning")).not_to_be_empty()
     expect(page.locator("#other-notes:visible, #assumed:visible")).to_have_count(0)
-    assert page.locator(".fold:visible").count() <= 5
+    assert page.locator("#answer > .fold:visible").count() <= 4
     assert page.evaluate(CUT_OFF) == []
 
 

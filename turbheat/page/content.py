@@ -12,7 +12,7 @@ from turbheat.base.messages import worded
 from turbheat.base.methods import CATALOGUE, AllOf, Basis, Estimate, Piecewise, colour
 from turbheat.base.text import figures
 from turbheat.cases.views import find_view
-from turbheat.inputs.declared import Choice, Input, Number
+from turbheat.inputs.declared import Choice, Input
 from turbheat.inputs.links import changed_link
 from turbheat.page.axes import axis_label, points
 from turbheat.page.wording import labelled, page_reader
@@ -159,8 +159,6 @@ def stated_inputs(case: Case) -> list[Input]:
         value = case.values.get(each.name)
         if value is None or each.name in ("units", "given") or value == each.default == "none":
             return False
-        if each.group and value == each.default and isinstance(each, Number):  # such as no roughness
-            return bool(value)
         return value != each.default or each.assumption
 
     return [each for each in case.inputs if matters(each)]

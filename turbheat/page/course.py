@@ -9,7 +9,7 @@ _SECTIONS = (
     (
         Example("Where the resistance lies", "re=5e4&pr=0.71"),
         "pipe",
-        "inputs=re,pr&plots=drawing,resistance",
+        "inputs=re,pr&plots=drawing,cumulative",
         "Raise Re, and watch the sublayer grow thinner and give up its share of the resistance.",
     ),
     (
@@ -31,7 +31,7 @@ _SECTIONS = (
         "A frame can also be a plain figure, with no inputs at all.",
     ),
     (
-        Example("An exercise", "t_in=25&t_out=60&t_wall=90&model=hand&wall_correction=none"),
+        Example("An exercise", "t_in=25&t_out=60&t_wall=90"),
         "tube",
         "plots=drawing,temperature&exercise=length,heat_rate",
         "Water is to be heated in a tube. Work it out on paper, and check your answers here.",

@@ -97,7 +97,11 @@ class Comparison:
             }
             for option, pin in self.pins.items()
         ]
-        header = [{"symbol": e.symbol, "title": e.title, "unit": unit} for e, unit in zip(columns, units, strict=True)]
+        symbols = [each.symbol for each in columns]
+        header = [
+            {"symbol": each.symbol if symbols.count(each.symbol) == 1 else "", "title": each.title, "unit": unit}
+            for each, unit in zip(columns, units, strict=True)
+        ]
         is_pinned = any(not _differences([self.case, pin.case]) for pin in self.pins.values())
         present = {"name": self.present_name, "cells": cells(self.case), "isPinned": is_pinned}
         return {"header": header, "rows": rows, "present": present}
@@ -110,11 +114,19 @@ class Comparison:
             if other and _is_alike(plot.x, other.x) and _is_alike(plot.y, other.y):
                 curves += _restyled(other, plot, option, self.names[option])
                 x, y = _widened(x, other.x), _widened(y, other.y)
+        if any(each.key in PINS and each.style != "current" for each in curves):
+            main = _main_curves(plot)[:1]
+            curves = [
+                each._replace(label=f"{self.present_name}: {each.label}") if main and each is main[0] else each
+                for each in curves
+            ]
         return replace(plot, curves=curves, x=x, y=y)
 
 
 def _number(case: Case, name: str, unit: str) -> str:
-    return case.results[name].rounded(case.units, unit)[0] if name in case.results else "—"
+    """A result that the case itself would not show, such as a metal's law for water, is left out."""
+    result = case.results.get(name)
+    return result.rounded(case.units, unit)[0] if result and (result.in_range or result.place != "table") else "—"
 
 
 def _differences(cases: Sequence[Case]) -> list[Input]:
@@ -169,12 +181,17 @@ def _is_same(one: Curve, other: Curve) -> bool:
     return bool(np.allclose(np.interp(x, other_x, other_y), y, rtol=1e-4, atol=0))
 
 
+def _main_curves(plot: Plot) -> list[Curve]:
+    """One or two, beginning with that on which the case is marked."""
+    shown = [each for each in plot.curves if not each.off and each.style != "current"]
+    marked = {each.key for each in plot.curves if each.style == "current"}
+    lines = [each for each in shown if each.style == "line"] or shown[:1]
+    return sorted(lines, key=lambda each: each.key not in marked)[:2]
+
+
 def _restyled(plot: Plot, present: Plot, key: str, name: str) -> list[Curve]:
     """Its main curve, one more in a thin line, and its marks. What the present plot has already is left out."""
-    shown = [each for each in plot.curves if not each.off]
-    marks = [each for each in shown if each.style == "current"]
-    lines = [each for each in shown if each.style == "line"] or [e for e in shown if e.style != "current"][:1]
-    lines = sorted(lines, key=lambda each: all(each.key != mark.key for mark in marks))[:2]
+    lines, marks = _main_curves(plot), [each for each in plot.curves if each.style == "current" and not each.off]
     lines = [each._replace(label=f"{name}: {each.label}" if lines[1:] else name) for each in lines]
     lines[1:] = [each._replace(style="thin") for each in lines[1:]]
     curves = [*lines, *(mark._replace(label=lines[0].label if lines else name) for mark in marks)]

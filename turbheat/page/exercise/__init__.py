@@ -55,10 +55,11 @@ class Exercise:
         implied = {name for each in stated for name, options in each.when.items() if len(options) == 1} - {"fluid"}
 
         def is_told(each: Input) -> bool:
+            value = self.case.values[each.name]
             if not isinstance(each, Choice):
-                return True
+                return bool(value or not each.group)  # no roughness and no fouling go without saying
             if each.group:
-                return self.case.values[each.name] != each.default
+                return bool(value != each.default and each.name != "model")
             return each.assumption and each.name not in implied
 
         return [input_text(self.case, each) for each in stated if is_told(each)]

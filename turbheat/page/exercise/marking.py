@@ -136,11 +136,12 @@ class Marker:
         choice = choices.get("method") or choices.get("law")
         if not choice:
             return list(_tabled(case))
-        # Each law as a textbook uses it, and the first, which is the recommended one, in each model too.
+        # Each law as a textbook uses it, and the recommended one with its corrections in each model.
         by_hand = {name: key for name, key in _BY_HAND.items() if name in choices}
         changes = [by_hand | {choice.name: key} for key in choice.options if key not in choice.retired]
         if "model" in choices:
-            changes += [{"model": key, choice.name: choice.default} for key in choices["model"].options]
+            usual = {name: choices[name].default for name in (*by_hand, choice.name)}
+            changes += [usual | {"model": key} for key in choices["model"].options]
         return [_alternative(case, other) for each in changes if (other := changed(case, each))]
 
 
