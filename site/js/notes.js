@@ -17,8 +17,8 @@ export function showNotes({ meaning = "", notes = [], assumed = [] }) {
 
 // Under a moving slider a new warning lies over the figures, and takes its own room only afterwards.
 export function holdNotes(isHeld) {
-  const { style, offsetHeight } = $("#remarks");
-  if (isHeld !== Boolean(style.height)) style.height = isHeld ? `${offsetHeight}px` : "";
+  const card = $("#remarks");
+  if (isHeld !== Boolean(card.style.height)) card.style.height = isHeld ? `${card.getBoundingClientRect().height}px` : "";
 }
 
 // Safari pans the page under its keyboard, and would take the phone's sticky answer out of sight with it.

@@ -49,9 +49,13 @@ def test_the_first_screen_has_the_answer_and_its_meaning_and_the_rest_is_in_a_fe
 
 
 def test_every_warning_is_whole_and_in_sight(page):
-    follow(page, "?view=tube&method=dittus_boelter&flow=0.01&t_wall=150")
+    follow(page, "?view=tube&method=dittus_boelter&flow=0.05&t_wall=150&length=0.5")
     warnings = page.locator("#notes .warning")
-    assert warnings.count() == len(compute("tube", method="dittus_boelter", flow=0.01, t_wall=150)["warnings"]) > 1
+    assert (
+        warnings.count()
+        == len(compute("tube", method="dittus_boelter", flow=0.05, t_wall=150, length=0.5)["warnings"])
+        > 1
+    )
     last, plots = warnings.last.bounding_box(), page.locator("#plots").bounding_box()
     assert last["y"] + last["height"] < plots["y"]
 

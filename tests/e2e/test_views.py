@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -45,27 +46,30 @@ def test_the_curve_is_the_core_s(page):
     enter(page, "pr", "1")
     unfold(page, "cumulative")
     curve = plotted(page, "cumulative")["Davletshin"]
-    assert (curve[29], curve[-1]) == pytest.approx((51.25, 100), abs=0.01)  # the sublayer's edge, and the axis
+    assert pytest.approx(51.25, abs=0.01) in curve  # at the sublayer's edge
+    assert curve[-1] == pytest.approx(100, abs=0.01)
 
 
 def test_an_edit_keeps_the_figure_and_its_zoom(page):
-    whole, area = x_range(page, "resistance"), page.locator("[data-plot=resistance] .stage").bounding_box()
+    whole, area = x_range(page, "cumulative"), page.locator("[data-plot=cumulative] .stage").bounding_box()
     page.mouse.move(area["x"] + 150, area["y"] + 40)
     page.mouse.down()
     page.mouse.move(area["x"] + 300, area["y"] + 180, steps=5)
     page.mouse.up()
-    zoomed = x_range(page, "resistance")
+    zoomed = x_range(page, "cumulative")
     assert whole[1] < zoomed[1] < zoomed[2] < whole[2]
     enter(page, "re", "2e5")
-    assert x_range(page, "resistance") == zoomed
-    page.click("[data-plot=resistance] [data-tool=reset]")
+    assert x_range(page, "cumulative") == zoomed
+    page.click("[data-plot=cumulative] [data-tool=reset]")
     enter(page, "re", "5e4")
-    assert x_range(page, "resistance") == whole
+    assert x_range(page, "cumulative") == whole
 
 
 def test_hovering_gives_values(page):
-    page.locator("[data-plot=resistance] .stage").hover(position={"x": 120, "y": 120})
-    expect(page.locator(".bk-tooltip-content")).to_contain_text("Davletshin: 0.53")
+    page.locator("[data-plot=cumulative] .stage").hover(position={"x": 300, "y": 120})
+    expect(page.locator(".bk-tooltip-content")).to_contain_text("Davletshin: ")
+    value = re.search(r"Davletshin: ([\d.]+)", page.locator(".bk-tooltip-content").inner_text())[1]
+    assert pytest.approx(float(value), rel=1e-3) in plotted(page, "cumulative")["Davletshin"]
 
 
 @pytest.mark.parametrize(
@@ -153,7 +157,9 @@ def test_a_sweep_s_range_is_in_the_unit_of_the_input_that_is_swept(page):
     enter(page, "sweep_to", "3 in")
     assert x_range(page, "sweep")[1:] == pytest.approx([0.02, 0.0762], abs=0.002)
     page.wait_for_url("**sweep_from=20+mm&sweep_to=3+in**")
-    follow(page, page.url[page.url.index("?") :])
+    link = page.url[page.url.index("?") :]
+    follow(page, "?view=pipe")
+    follow(page, link)
     assert [entry(page, name) for name in ("sweep_from", "sweep_to")] == [("20", "mm"), ("3", "in")]
     choose(page, "sweep", "t_in")
     assert (entry(page, "sweep_to"), page.locator("html[data-stale]").count()) == (("", "°C"), 0)

@@ -4,6 +4,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
+from tests.page.asking import show
 from turbheat.base import units
 from turbheat.cases import solve
 from turbheat.cases.views import VIEWS, read_link
@@ -42,3 +43,23 @@ def test_a_changed_case_keeps_its_units_and_drops_what_no_longer_applies():
 
 def test_an_input_is_stated_in_its_usual_unit():
     assert [solve("tube", diameter=0.025).stated(name) for name in ("diameter", "fluid")] == ["25 mm", "Water"]
+
+
+def _hooks(data):
+    if isinstance(data, dict):
+        yield from [data["name"]] if "inRange" in data else _hooks(list(data.values()))
+    elif isinstance(data, list):
+        for each in data:
+            yield from _hooks(each)
+
+
+@pytest.mark.parametrize("query", [f"{name}&{each.inputs}" for name, view in VIEWS.items() for each in view.examples])
+def test_a_result_stands_under_its_hook_once_and_every_link_leads_to_a_case(query):
+    reply = show(f"?view={query}&plots=none")
+    hooks = list(_hooks([reply["results"], reply["tables"]]))
+    assert sorted(hooks) == sorted(set(hooks))
+    cells = [cell for table in reply["tables"] for row in table["rows"] for cell in row if isinstance(cell, dict)]
+    for link in [*(cell for cell in cells if "link" in cell), *(e for note in reply["notes"] for e in note["links"])]:
+        target = read_link(link["link"])
+        assert (bool(link["link"]), target.notices) == (True, [])
+        assert link["plot"] in ("", "drawing", *target.view.plot_names)

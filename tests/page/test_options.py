@@ -71,6 +71,14 @@ def test_with_h_and_k_no_alpha_or_lambda_is_left(view):
     assert parameters(reply)["notation"] == "h"
 
 
+def test_a_reader_s_own_name_for_a_case_keeps_its_letters():
+    reply = show("?view=tube&notation=h&pin1=λ-probe α;flow:1")
+    assert reply["comparison"]["rows"][0]["name"] == "λ-probe α"
+    for plot in reply["plots"]:
+        assert any(entry["label"].startswith("λ-probe α") for entry in plot["legend"]), plot["name"]
+    assert "α" not in json.dumps(reply["comparison"]["header"], ensure_ascii=False)
+
+
 def test_an_eigenvalue_keeps_its_lambda():
     assert with_h("α (h) = Nu λ/d, λ_t, λ_n") == "h = Nu k/d, k_t, λ_n"
 

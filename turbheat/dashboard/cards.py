@@ -17,7 +17,7 @@ from turbheat.inputs.declared import is_blank
 from turbheat.inputs.links import figure_names
 from turbheat.page.picture import show_request
 from turbheat.page.scripts import SITE
-from turbheat.page.session import Message, Session
+from turbheat.page.session import Reply, Session
 from turbheat.report.plots import Plot
 
 # Pr_t and the like. The names of inputs, such as t_in, do not match.
@@ -37,7 +37,7 @@ def templates() -> jinja2.Environment:
     return found
 
 
-def card(name: str, data: Message) -> str:
+def card(name: str, data: Reply) -> str:
     """One of the macros of site/cards.html."""
     return str(getattr(templates().get_template("cards.html").module, name)(data))
 
@@ -59,7 +59,7 @@ def link_to_every_plot(view: str, inputs: Mapping[str, Any]) -> str:
     return "?" + urlencode({"view": case.name, **given, "plots": ",".join(figure_names(type(case)))})
 
 
-def ask(session: Session, link: str, form: Mapping[str, str] | None = None) -> Message:
+def ask(session: Session, link: str, form: Mapping[str, str] | None = None) -> Reply:
     return json.loads(session.answer(show_request(link, form)))
 
 

@@ -17,7 +17,7 @@ from turbheat.dashboard.figure import Figure
 from turbheat.dashboard.widgets import as_text, slider, widget
 from turbheat.inputs.declared import Input, Number, Values, read
 from turbheat.inputs.spelling import has_unit, with_twins
-from turbheat.page.session import Message, Session
+from turbheat.page.session import Reply, Session
 from turbheat.report.plots import Plot
 
 OPEN_PLOTS = 2  # the others are folded away
@@ -31,7 +31,7 @@ class Html(Unstyled, pn.pane.HTML):
     def __init__(self, **options: Any) -> None:
         super().__init__(**{"disable_math": True, "margin": (0, 10), **_WIDE, **options})
 
-    def fill(self, name: str, data: Message) -> None:
+    def fill(self, name: str, data: Reply) -> None:
         self.object = f"<style>{styles()}</style>{card(name, data)}"
 
 
@@ -47,7 +47,7 @@ class PlotCard:
         self.heading, self.caption = Html(), Html()
         self.layout = Tile(self.heading, self.caption, styles=_TILE)
 
-    def show(self, plot: Plot, described: Message, units: str) -> None:
+    def show(self, plot: Plot, described: Reply, units: str) -> None:
         if self.figure:
             self.figure.show(plot, units)
         else:
@@ -115,7 +115,7 @@ class Explorer(pn.Column):
                 for name, value in ((each.name, event.old), (each.twin, text), (choice, each.twin)):
                     self.widgets[name].value = value
 
-    def _show(self, reply: Message) -> None:
+    def _show(self, reply: Reply) -> None:
         self._arrange()
         is_bad = bool(reply["errors"])
         self.faults.fill("errors", reply)
@@ -138,7 +138,7 @@ class Explorer(pn.Column):
         for group in self._groups.values():
             group.visible = any(field.visible for field in group)
 
-    def _show_plots(self, described: Mapping[str, Message]) -> None:
+    def _show_plots(self, described: Mapping[str, Reply]) -> None:
         for plot in self._session.plots:
             self._cards[plot.name].show(plot, described[plot.name], self._session.case.units)
         tiles = [self._cards[plot.name].layout for plot in self._session.plots]

@@ -11,10 +11,12 @@ from typing import Any
 import numpy as np
 
 from turbheat.base.errors import InputError
+from turbheat.base.messages import worded
 from turbheat.base.methods import colour
 from turbheat.inputs.declared import Choice, Input, read
 from turbheat.inputs.links import PINS, pinned_inputs
-from turbheat.page.wording import error_text, labelled
+from turbheat.page.notation import plot_with_h, with_h
+from turbheat.page.wording import error_text, page_reader
 from turbheat.report.case import Case
 from turbheat.report.plots import Axis, Curve, Plot
 
@@ -53,11 +55,12 @@ def _solved(present: Case, texts: Mapping[str, str]) -> Case:
     return type(present)(values, present.measurements, texts)
 
 
-class Comparison:
+class PinnedCases:
     """The present case and those that its link pins. `before` is the last one, whose solved cases are used again."""
 
-    def __init__(self, case: Case, options: Mapping[str, list[str]], before: "Comparison | None") -> None:
+    def __init__(self, case: Case, options: Mapping[str, list[str]], before: "PinnedCases | None") -> None:
         self.case, self.notices = case, list[str]()
+        self._is_h = "notation" in options
         self.pins: dict[str, Pinned] = {}
         self._solved: dict[tuple[object, ...], Pinned] = {}
         chosen = {}
@@ -70,8 +73,11 @@ class Comparison:
             except InputError as error:
                 self.notices.append(f"{option} is left out. {error_text(error, case.inputs, '', case.units)}")
             chosen[option] = name[:_LONGEST_NAME].strip()
-        self.present_name, *names = _names([case, *(pin.case for pin in self.pins.values())])
+        self.present_name, *names = map(self._written, _names([case, *(e.case for e in self.pins.values())]))
         self.names = {option: chosen[option] or name for option, name in zip(self.pins, names, strict=True)}
+
+    def _written(self, text: str) -> str:
+        return with_h(text) if self._is_h else text
 
     def table(self) -> dict[str, Any]:
         """The headline results of each case, in the present one's units."""
@@ -93,14 +99,14 @@ class Comparison:
                 "name": self.names[option],
                 "colour": colour(option),
                 "cells": cells(pin.case),
-                "warnings": [labelled(n.text, pin.case.inputs, pin.case.units) for n in pin.case.notes if n.warning],
+                "warnings": list(map(self._written, _warnings(pin.case))),
             }
             for option, pin in self.pins.items()
         ]
-        symbols = [each.symbol for each in columns]
+        symbols = [self._written(each.symbol) for each in columns]
         header = [
-            {"symbol": each.symbol if symbols.count(each.symbol) == 1 else "", "title": each.title, "unit": unit}
-            for each, unit in zip(columns, units, strict=True)
+            {"symbol": symbol if symbols.count(symbol) == 1 else "", "title": self._written(each.title), "unit": unit}
+            for each, symbol, unit in zip(columns, symbols, units, strict=True)
         ]
         is_pinned = any(not _differences([self.case, pin.case]) for pin in self.pins.values())
         present = {"name": self.present_name, "cells": cells(self.case), "isPinned": is_pinned}
@@ -111,6 +117,7 @@ class Comparison:
         curves, x, y = list(plot.curves), plot.x, plot.y
         for option, pin in self.pins.items():
             other = pin.plot(plot.name)
+            other = plot_with_h(other) if other and self._is_h else other
             if other and _is_alike(plot.x, other.x) and _is_alike(plot.y, other.y):
                 curves += _restyled(other, plot, option, self.names[option])
                 x, y = _widened(x, other.x), _widened(y, other.y)
@@ -121,6 +128,11 @@ class Comparison:
                 for each in curves
             ]
         return replace(plot, curves=curves, x=x, y=y)
+
+
+def _warnings(case: Case) -> list[str]:
+    reader = page_reader(case.inputs, case.units)
+    return [worded(note.text, reader) for note in case.notes if note.warning]
 
 
 def _number(case: Case, name: str, unit: str) -> str:

@@ -15,7 +15,7 @@ from turbheat.page import exports
 from turbheat.page.carry import carried_into, has_usual_numbers, in_us_units, shared
 from turbheat.page.content import caption, content, step_data
 from turbheat.page.figures import figures_of
-from turbheat.page.notation import plot_with_h, with_h
+from turbheat.page.notation import plot_with_h, reply_with_h, with_h
 from turbheat.page.wording import error_text
 from turbheat.report.case import Case
 from turbheat.report.plots import Plot
@@ -23,10 +23,10 @@ from turbheat.report.plots import Plot
 if TYPE_CHECKING:
     from turbheat.page.exercise import Exercise
     from turbheat.page.files import Files
-    from turbheat.page.pins import Comparison
+    from turbheat.page.pins import PinnedCases
     from turbheat.report.own_points import OwnPoints
 
-Message = dict[str, Any]
+Request = Reply = dict[str, Any]
 
 
 class Session:
@@ -37,33 +37,34 @@ class Session:
         self.plots: list[Plot] = []
         self.files: Files | None = None
         self.points: OwnPoints | None = None
-        self._comparison: Comparison | None = None
+        self._pinned: PinnedCases | None = None
         self._exercise: Exercise | None = None
 
-    def answer(self, request: str) -> str:
+    def answer(self, asked: str) -> str:
         """Both are JSON. A failure is a reply too, so that the page never waits for ever."""
-        message = json.loads(request)
+        request = json.loads(asked)
         own = (self.show, self.steps, self.share, self.csv, self.working, self.another)
         calls = {each.__name__: each for each in own}
         try:
-            reply = calls.get(message["call"], self.about_files)(message)
+            reply = calls.get(request["call"], self.about_files)(request)
         except InputError as error:
             reply = {"errors": _errors([error])}
         except Exception as error:
             traceback.print_exc()
             reply = {"errors": _errors([InputError(f"turbheat failed on these inputs ({type(error).__name__}).")])}
-        text = json.dumps({"id": message["id"], "errors": []} | reply, allow_nan=False, ensure_ascii=False)
-        return with_h(text) if "notation" in reply.get("options", ()) else text
+        if "notation" in reply.get("options", ()):
+            reply = reply_with_h(reply)
+        return json.dumps({"id": request["id"], "errors": []} | reply, allow_nan=False)
 
-    def show(self, message: Message) -> Message:
+    def show(self, request: Request) -> Reply:
         """The `link` is read leniently. The `form`, which is what the visitor has typed since, is read strictly."""
-        link = read_link(message["link"])
+        link = read_link(request["link"])
         view, inputs = link.view, link.view.inputs
         start = {each.name: each.default_text for each in inputs} | _texts(link)
-        carried = _carried(link, start, message.get("carry", {}))
+        carried = _carried(link, start, request.get("carry", {}))
         opening = start | carried
-        values, problems = read(inputs, opening | message["form"], form=True)
-        texts = with_twins(inputs, {**link.given, **carried, **message["form"]}, values)
+        values, problems = read(inputs, opening | request["form"], form=True)
+        texts = with_twins(inputs, {**link.given, **carried, **request["form"]}, values)
         reply = {
             "view": view.name,
             "inputs": {name: text for name, text in opening.items() if name in link.values or name in carried},
@@ -78,13 +79,13 @@ class Session:
             except InputError as error:
                 problems = [error]
         if problems:
-            units, system = message.get("units", {}), values.get("units", "si")
+            units, system = request.get("units", {}), values.get("units", "si")
             errors = [
                 {"name": each.name, "message": error_text(each, inputs, units.get(each.name, ""), system)}
                 for each in problems
             ]
             return reply | {"errors": errors}
-        reply |= self._content(case, link, message)
+        reply |= self._content(case, link, request)
         self.case, self.options = case, link.options
         choices = [each for each in inputs if isinstance(each, Choice) and each.name in values]
         # Choices stay, since one that is left out may be inferred differently.
@@ -100,9 +101,9 @@ class Session:
             "isUsual": has_usual and all(values[each.name] == each.default for each in choices if each.name != "units"),
         }
 
-    def _content(self, case: Case, link: Link, message: Message) -> Message:
+    def _content(self, case: Case, link: Link, request: Request) -> Reply:
         """All that is shown of the case. While an exercise is open, that is the exercise alone."""
-        options, reply = link.options, Message()
+        options, reply = link.options, Reply()
         notices = [*link.notices, *_unknown_results(case, options)]
         if "exercise" in options:
             from turbheat.page.exercise import Exercise  # few visits need it
@@ -110,40 +111,40 @@ class Session:
             self._exercise = Exercise(case, options["exercise"], self._exercise)
             notices += self._exercise.notices
             if self._exercise.asked:
-                reply["exercise"] = self._exercise.state(message.get("attempt", {}))
+                reply["exercise"] = self._exercise.state(request.get("attempt", {}))
                 if not reply["exercise"]["isDone"]:
                     self.plots = []
                     return reply | {"notices": notices, "results": [], "notes": [], "plots": [], "shared": {}}
-        comparison = self._compared(case, options)
-        if comparison:
-            notices += comparison.notices
-            reply["comparison"] = comparison.table() if comparison.pins else None
+        pinned = self._pinned_beside(case, options)
+        if pinned:
+            notices += pinned.notices
+            reply["comparison"] = pinned.table() if pinned.pins else None
 
         def dressed(plot: Plot) -> Plot:
-            plot = comparison.drawn_on(plot) if comparison else plot
-            plot = self.points.drawn_on(case.name, plot, case.units) if self.points else plot
-            return plot_with_h(plot) if "notation" in options else plot
+            plot = plot_with_h(plot) if "notation" in options else plot
+            plot = pinned.drawn_on(plot) if pinned else plot
+            return self.points.drawn_on(case.name, plot, case.units) if self.points else plot
 
-        figures = figures_of(case, options, message, self.plots, dressed)
-        skipped, is_open = message.get("skip", ()), message.get("slowTables", False)
-        reply |= content(case, figures.plots, message["tables"], skipped, options.get("results"), is_open)
+        figures = figures_of(case, options, request, self.plots, dressed)
+        skipped, is_open = request.get("skip", ()), request.get("slowTables", False)
+        reply |= content(case, figures.plots, request["tables"], skipped, options.get("results"), is_open)
         self.plots = figures.plots
         more = {"drawing": figures.drawing, "more": figures.more, "strained": figures.is_strained}
         return reply | more | {"notices": notices, "shared": shared(case)}
 
-    def _compared(self, case: Case, options: Mapping[str, list[str]]) -> "Comparison | None":
+    def _pinned_beside(self, case: Case, options: Mapping[str, list[str]]) -> "PinnedCases | None":
         if options.keys().isdisjoint(PINS):
             return None
-        from turbheat.page.pins import Comparison  # few visits need it
+        from turbheat.page.pins import PinnedCases  # few visits need it
 
-        self._comparison = Comparison(case, options, self._comparison)
-        return self._comparison
+        self._pinned = PinnedCases(case, options, self._pinned)
+        return self._pinned
 
-    def about_files(self, message: Message) -> Message:
+    def about_files(self, request: Request) -> Reply:
         from turbheat.page.files import Files  # few visits need it, and it is slow to import
 
         self.files = self.files or Files(self)
-        return self.files.calls[message["call"]](message)
+        return self.files.calls[request["call"]](request)
 
     def _link(self, options: dict[str, list[str]]) -> str:
         return write_link(type(self.case), self.case.values, options, self.case.spelled)
@@ -154,38 +155,38 @@ class Session:
     def _in_notation(self, text: str) -> str:
         return with_h(text) if "notation" in self.options else text
 
-    def share(self, message: Message) -> Message:
+    def share(self, request: Request) -> Reply:
         """The request has the frame's `options`, and the results to ask for as an `exercise`."""
-        asked = message.get("exercise")
+        asked = request.get("exercise")
         kept = self._own("notation") | ({"exercise": asked} if asked else self._own(*PINS))
-        address = message["base"] + self._link(kept if asked else self._own("hall") | kept)
-        framed = message["base"] + self._link({"embed": ["1"], **message["options"], **kept})
+        address = request["base"] + self._link(kept if asked else self._own("hall") | kept)
+        framed = request["base"] + self._link({"embed": ["1"], **request["options"], **kept})
         return {
             "link": address,
             "qr": exports.qr_code(address),
             "frame": exports.frame_snippet(self._in_notation(self.case.question), framed),
             "python": exports.python_snippet(self.case),
-            "citation": exports.citation(self.case, message["base"] + self._link({}), message.get("today", "")),
+            "citation": exports.citation(self.case, request["base"] + self._link({}), request.get("today", "")),
         }
 
-    def csv(self, message: Message) -> Message:
-        plot = next(plot for plot in self.plots if plot.name == message["plot"])
-        link = message["base"] + self._link(self._own(*PINS))
+    def csv(self, request: Request) -> Reply:
+        plot = next(plot for plot in self.plots if plot.name == request["plot"])
+        link = request["base"] + self._link(self._own(*PINS))
         return {"text": exports.plot_csv(self.case, plot, link)}
 
-    def steps(self, _: Message) -> Message:
+    def steps(self, _: Request) -> Reply:
         """The working that an edit has skipped."""
         return {"steps": step_data(self.case), "options": self.options}
 
-    def working(self, message: Message) -> Message:
-        write = exports.working_latex if message["format"] == "latex" else exports.working_text
-        return {"text": self._in_notation(write(self.case, message["base"] + self._link({})))}
+    def working(self, request: Request) -> Reply:
+        write = exports.working_latex if request["format"] == "latex" else exports.working_text
+        return {"text": self._in_notation(write(self.case, request["base"] + self._link({})))}
 
-    def another(self, message: Message) -> Message:
+    def another(self, request: Request) -> Reply:
         """The link of the same exercise with other numbers."""
         from turbheat.page.exercise.variants import another
 
-        case = another(self.case, self.options.get("lock", []), message["seed"])
+        case = another(self.case, self.options.get("lock", []), request["seed"])
         return {"link": write_link(type(case), case.values, self.options, case.spelled)}
 
 
@@ -207,7 +208,7 @@ def _unknown_results(case: Case, options: Mapping[str, list[str]]) -> list[str]:
     ]
 
 
-def _errors(problems: list[InputError]) -> list[Message]:
+def _errors(problems: list[InputError]) -> list[Reply]:
     return [{"name": problem.name, "message": str(problem)} for problem in problems]
 
 
