@@ -62,6 +62,24 @@ def test_bad_input_is_named(changes, says):
         lab.reduce_tube(**TUBE | changes)
 
 
+def test_an_outlet_past_boiling_is_warned_of():
+    with pytest.warns(RangeWarning, match="above 100"):
+        lab.reduce_tube(**TUBE | {"fluid": "water", "t_out": None, "power": 4e4, "t_wall": 372})
+
+
+def test_uncertainties_broadcast_too():
+    assert lab.reduce_tube(**TUBE, uncertainty={"t_wall": [0.5, 1]}).uncertainty["nu"] == pytest.approx([2, 4])
+
+
+def test_a_second_fluid_and_radiation_in_a_liquid_are_refused_by_name():
+    ends = {"t_in": 330, "t_out": 320, "outer_t_in": 290, "outer_t_out": 300, "arrangement": "counter"}
+    with pytest.raises(InputError, match="outer_fluid must be"):
+        lab.reduce_exchanger(fluid="water", outer_fluid="wtr", flow=1, outer_flow=1, **ends)
+    rod = {"diameter": 0.01, "velocity": 1, "temperature": 300, "t_wall": 320, "heat_flux": 1e5}
+    with pytest.raises(InputError, match="emissivity applies only in a gas"):
+        lab.reduce_cylinder(fluid="water", emissivity=0.5, **rod)
+
+
 def test_a_run_s_warning_is_its_own():
     with pytest.warns(RangeWarning, match="above 100"):
         runs = lab.reduce_tube(

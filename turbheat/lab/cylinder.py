@@ -19,7 +19,7 @@ from turbheat.base.arguments import Floats
 from turbheat.base.solutions import warned
 from turbheat.convection import guards
 from turbheat.convection.medium import Medium
-from turbheat.convection.surface import radiated
+from turbheat.convection.surface import check_transparent, radiated
 from turbheat.fluids import Properties
 from turbheat.lab import stream
 from turbheat.lab.readings import Readings, Results, need, need_one, readings_in
@@ -68,6 +68,7 @@ def reduce_cylinder(
     """
     given = readings_in(locals(), "diameter", "velocity", "temperature", "t_wall")
     medium = Medium.of(fluid, pressure, fraction)
+    check_transparent(medium, given.get("emissivity", 0))
     need_one(given, "power", "heat_flux")
     need(given, "length", "heat_flux")
     equations, checks = partial(_cylinder, medium=medium), partial(_checks, medium=medium)
@@ -91,4 +92,4 @@ def _checks(run: Results, medium: Medium) -> Checks:
     expansion = medium.expansion(np.nan_to_num(run["t_film"]))
     buoyancy = guards.buoyancy(criteria.richardson(expansion, run["difference"], run["diameter"], run["velocity"]))
     faults = stream.range_faults(medium, run) + stream.film_faults(run)
-    return faults, stream.stream_guards(medium, run, run["temperature"]) + buoyancy
+    return faults, stream.stream_guards(medium, run) + buoyancy

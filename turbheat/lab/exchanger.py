@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from turbheat.base.arguments import Floats, one_of
+from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard
 from turbheat.base.solutions import warned
 from turbheat.convection.medium import Medium
@@ -84,7 +85,7 @@ def reduce_exchanger(
     Returns `ExchangerRuns`. `help(turbheat.lab)` has the other arguments.
     """
     given = readings_in(locals(), "t_in", "t_out", "outer_t_in", "outer_t_out")
-    media = Medium.of(fluid, pressure, fraction), Medium.of(outer_fluid, outer_pressure, outer_fraction)
+    media = Medium.of(fluid, pressure, fraction), _outer_medium(outer_fluid, outer_pressure, outer_fraction)
     one_of("arrangement", arrangement, ("counter", "parallel"))
     need_one(given, "flow", "volume_flow", "velocity")
     need_one(given, "outer_flow", "outer_volume_flow")
@@ -94,6 +95,15 @@ def reduce_exchanger(
     equations = partial(_exchanger, media=media, arrangement=arrangement)
     checks = partial(_checks, media=media, arrangement=arrangement)
     return warned(reduced(ExchangerRuns, given, equations, checks, uncertainty, bad_runs))
+
+
+def _outer_medium(fluid: str | Properties, pressure: Floats | None, fraction: Floats | None) -> Medium:
+    try:
+        medium = Medium.of(fluid, pressure, fraction)
+        medium.near(300.0)  # which checks the pressure and the fraction
+    except InputError as error:
+        raise error.renamed({name: f"outer_{name}" for name in ("fluid", "pressure", "fraction")}) from None
+    return medium
 
 
 def _exchanger(given: Readings, media: tuple[Medium, Medium], arrangement: str) -> Results:
@@ -139,4 +149,4 @@ def _checks(run: Results, media: tuple[Medium, Medium], arrangement: str) -> Che
         Guard(np.isnan(run["difference"]), crossing, arrangement=arrangement),
         Guard(~(run["ua"] > 0), "The heat would flow from the colder stream to the hotter."),
     ]
-    return faults, stream.stream_guards(media[0], run, run["t_bulk"])
+    return faults, stream.stream_guards(media[0], run)

@@ -66,7 +66,8 @@ def reduced(
     if "imbalance" in results:
         gap = np.abs(results["imbalance"])
         guards.append(Guard(gap > MOST_IMBALANCE, "The two heats differ by {gap:fraction.3}.", gap=gap))
-    is_bad = np.zeros(np.broadcast_shapes(*map(np.shape, results.values())), bool)
+    shapes = (np.shape(value) for each in (results, *terms.values()) for value in each.values())
+    is_bad = np.zeros(np.broadcast_shapes(*shapes), bool)
     for fault in faults:
         is_bad |= fault.applies
     if bad_runs == "raise" and is_bad.any():

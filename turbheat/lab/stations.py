@@ -90,15 +90,13 @@ def _heat(given: Readings, medium: Medium, flow: Array, heat: str) -> Results:
     """The flux, and the whole tube's heats that it rests on."""
     if not given.keys() & {"power", "t_out"}:
         return {"heat_flux": given["heat_flux"]}
-    area, found = pi * given["diameter"] * given["length"], {}
-    heat_rate = power = given["heat_flux"] * area if "heat_flux" in given else given.get("power", nan)
+    area = pi * given["diameter"] * given["length"]
+    power = given["heat_flux"] * area if "heat_flux" in given else given.get("power", nan)
+    found: Results = {"heat_rate": power}
     if "t_out" in given:
         cp = stream.properties(medium, stream.bulk_temperature(given)).cp
-        heat_rate = flow * cp * (given["t_out"] - given["t_in"])
-        if given.keys() & {"power", "heat_flux"}:
-            found = {"power": power, "heat_fluid": heat_rate, "imbalance": 1 - heat_rate / power}
-            heat_rate = power if heat == "power" else heat_rate
-    return found | {"heat_rate": heat_rate, "heat_flux": heat_rate / area}
+        found = stream.heat_balance(given, flow * cp * (given["t_out"] - given["t_in"]), power, heat)
+    return found | {"heat_flux": found["heat_rate"] / area}
 
 
 def _checks(run: Results, medium: Medium) -> Checks:
@@ -106,4 +104,4 @@ def _checks(run: Results, medium: Medium) -> Checks:
     if "length" in run:
         text = "The station at {x:length} lies past the heated length, {length:length}. Are both in the right unit?"
         faults.insert(0, Guard(run["x"] > run["length"] * (1 + 1e-9), text, x=run["x"], length=run["length"]))
-    return faults, stream.stream_guards(medium, run, run["t_bulk"])
+    return faults, stream.stream_guards(medium, run)

@@ -37,12 +37,16 @@ class SteadyRuns(Record):
 
 
 def steady_runs(
-    temperatures: Mapping[str, ArrayLike], others: Mapping[str, ArrayLike], *, kelvins: float = 0.2, share: float = 0.01
+    temperatures: Mapping[str, ArrayLike],
+    others: Mapping[str, ArrayLike],
+    *,
+    tolerance: float = 0.2,
+    relative_tolerance: float = 0.01,
 ) -> SteadyRuns:
     """Find the steady stretches of a log, and average each.
 
-    temperatures: each thermometer's samples, in the order of time, by any name. They are steady to `kelvins`
-    others: the same for flows, powers and the like, which are steady to a `share` of their value
+    temperatures: each thermometer's samples, in the order of time, by any name. They are steady to `tolerance`, K
+    others: the same for flows, powers and the like, which are steady to `relative_tolerance` of their value
 
     Returns `SteadyRuns`, which may hold none. Its `mean` and `scatter` suit a reduction's readings and `uncertainty`.
     """
@@ -50,7 +54,8 @@ def steady_runs(
     samples = dict(zip(samples, broadcast(samples), strict=True))
     if not samples or next(iter(samples.values())).ndim != 1:
         raise InputError("Each reading must be a list of samples.", "temperatures")
-    kelvins, share = one(number_array("kelvins", kelvins, 1e-6, 100)), one(number_array("share", share, 1e-6, 1))
+    kelvins = one(number_array("tolerance", tolerance, 1e-6, 100))
+    share = one(number_array("relative_tolerance", relative_tolerance, 1e-6, 1))
     scaled = [each / kelvins if name in temperatures else _logarithm(each) / share for name, each in samples.items()]
     spans = _steady_spans(np.column_stack(scaled))
     start, stop = np.array(spans, int).reshape(-1, 2).T

@@ -4,6 +4,7 @@
 """
 
 from dataclasses import replace
+from functools import reduce
 from math import pi
 
 import numpy as np
@@ -58,6 +59,14 @@ def stream_results(given: Readings, flow: Array, fluid: Properties) -> Results:
     return found | {"velocity": 4 * flow / (pi * diameter**2 * fluid.rho), "re": re, "pe": re * fluid.pr}
 
 
+def heat_balance(given: Readings, gained: Array, power: Floats, heat: str) -> Results:
+    """Q, where the fluid's gain is measured; and how that compares with the heater's power, if there is one."""
+    if not given.keys() & {"power", "heat_flux"}:
+        return {"heat_rate": gained}
+    heat_rate = power if heat == "power" else gained
+    return {"heat_rate": heat_rate, "power": power, "heat_fluid": gained, "imbalance": 1 - gained / power}
+
+
 def range_faults(medium: Medium, run: Results, side: str = "") -> list[Guard]:
     """A temperature at which the fluid has changed its phase, or has no data."""
     text = "{fluid} {change} at {limit:temperature}, and {name:input} is {value:temperature}."
@@ -70,12 +79,13 @@ def range_faults(medium: Medium, run: Results, side: str = "") -> list[Guard]:
     ]
 
 
-def stream_guards(medium: Medium, run: Results, t_fluid: Array) -> list[Guard]:
+def stream_guards(medium: Medium, run: Results) -> list[Guard]:
     """Boiling or freezing on the wall, and a speed that is not to be believed or is near that of sound."""
     found = []
     if "t_wall" in run and medium.is_pressurised:
-        # Each run by itself: water with no pressure given is at 1 atm, unless it is too hot for that.
+        # Each run by itself: water with no pressure given is at 1 atm, unless it gets too hot for that.
         ambient = replace(medium, pressure=ATMOSPHERE)
+        t_fluid = reduce(np.maximum, (run[name] for name in ("t_in", "t_out", "t_bulk", "temperature") if name in run))
         for state, where in ((ambient, t_fluid < ambient.span.high), (medium, t_fluid >= ambient.span.high)):
             found += [only_where(where, guard) for guard in guards.at_the_wall(state, run["t_wall"])]
     elif "t_wall" in run:

@@ -141,10 +141,8 @@ def _tube(given: Readings, medium: Medium, wall: str, heat: str) -> Results:
             t_bulk = (given["t_in"] + found["t_out"]) / 2
     flow, fluid, heat_rate = stream.mass_flow(given, medium, t_bulk), stream.properties(medium, t_bulk), power
     if "t_out" in given:
-        heat_rate = flow * fluid.cp * (given["t_out"] - given["t_in"])
-        if given.keys() & {"power", "heat_flux"}:
-            found |= {"power": power, "heat_fluid": heat_rate, "imbalance": 1 - heat_rate / power}
-            heat_rate = power if heat == "power" else heat_rate
+        found |= stream.heat_balance(given, flow * fluid.cp * (given["t_out"] - given["t_in"]), power, heat)
+        heat_rate = found["heat_rate"]
     difference: Floats = given["t_wall"] - t_bulk
     if wall == "temperature" and "t_in" in given:
         at_inlet, at_outlet = (given["t_wall"] - each for each in (given["t_in"], {**given, **found}["t_out"]))
@@ -167,4 +165,4 @@ def _coefficient(given: Readings, medium: Medium) -> Results:
 
 def _checks(run: Results, medium: Medium) -> Checks:
     faults = stream.range_faults(medium, run) + (stream.film_faults(run) if "t_wall" in run else [])
-    return faults, stream.stream_guards(medium, run, run["t_bulk"])
+    return faults, stream.stream_guards(medium, run)
