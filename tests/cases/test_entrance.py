@@ -208,3 +208,7 @@ def test_the_library_names_bad_input(arguments, says):
 def test_the_examples_in_the_docstrings_are_true(module):
     failed, attempted = doctest.testmod(module)
     assert attempted and not failed
+
+
+def test_at_re_2300_the_field_is_laminar_as_the_answer_is():
+    assert developing.Entrance(2300.0, 0.7, "flux", "developed").fields(5).axis_velocity == pytest.approx(2, rel=1e-3)

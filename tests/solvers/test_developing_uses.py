@@ -116,14 +116,3 @@ def test_a_local_factor_is_the_slope_of_the_mean_s_total_at_any_distance(heat, r
 )
 def test_shaped_inlets_follow_bhatti_and_shah_at_10_and_50_diameters(inlet, means):
     assert factors.turbulent_factors(5e4, 0.7, np.array([10, 50]), "flux", inlet).mean == pytest.approx(means, rel=1e-5)
-
-
-@pytest.mark.parametrize(("inlet", "tolerance"), [("developed", 0.005), ("uniform", 0.04)])
-@pytest.mark.parametrize(("re", "pr"), [(5e4, 0.005), (1e5, 0.025), (1000, 5)])
-@pytest.mark.parametrize("flux", [lambda x: np.sin(np.pi * x / 30), lambda x: 0.3 + x / 30])
-def test_superposition_gives_the_wall_s_temperature_that_marching_does(flux, re, pr, inlet, tolerance):
-    heat, x = factors.laminar_factors if re < 2300 else factors.turbulent_factors, np.linspace(1, 30, 30)
-    marched = developing_flow(re, pr, x, flux, inlet)
-    exact = (marched.t_wall - marched.t_bulk) * marched.nu_developed
-    found = factors.wall_excess(flux, lambda x, inlet: heat(re, pr, x, "flux", inlet).local, x, inlet)
-    assert found == pytest.approx(exact, abs=tolerance * exact.max())

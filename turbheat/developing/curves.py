@@ -11,6 +11,7 @@ from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.methods import Basis
 from turbheat.convection.inlets import across_regimes, inlet_validity
 from turbheat.convection.recommend import developed
+from turbheat.friction import RE_LAMINAR
 from turbheat.solvers.developing import factors
 from turbheat.solvers.developing.factors import Factors, Friction
 from turbheat.solvers.developing.pipe import DevelopingResult, developing_solution
@@ -75,7 +76,8 @@ class Entrance:
     def fields(self, x: Floats, fineness: float = 1) -> DevelopingResult:
         """Return the marched flow with its fields. An edge or a bend is taken as a nozzle."""
         inlet = "developed" if self.inlet == "developed" else "uniform"
-        return developing_solution(self.re, self.pr, x, self.wall, inlet, self.re_transition, fineness)
+        re = np.where(self.re == RE_LAMINAR, np.nextafter(RE_LAMINAR, 0), self.re)  # laminar, as `heat` has it
+        return developing_solution(re, self.pr, x, self.wall, inlet, self.re_transition, fineness)
 
     def validity(self, x: Floats) -> Basis:
         """Return where `heat` holds."""

@@ -11,7 +11,7 @@ from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.errors import RangeWarning
 from turbheat.base.methods import method
 from turbheat.base.sources import GRAETZ_1885
-from turbheat.friction import RE_LAMINAR
+from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY
 from turbheat.solvers.flow import formulas
 from turbheat.solvers.lyon import CALIBRATION
@@ -90,6 +90,11 @@ def graetz(
     `viscosity` and `prandtl` name the closures. The flow is laminar below Re = 2300.
     """
     arguments = graetz_nusselt.admit(re, pr, x, wall, viscosity, prandtl)
-    if np.any((arguments["re"] >= RE_LAMINAR) & (arguments["re"] < 4000)):  # a gap, which the record cannot state
-        warnings.warn("From Re = 2300 to 4000 the flow is taken as turbulent, but may not be.", RangeWarning, 2)
+    warn_if_transitional(arguments["re"])
     return graetz_solution(**arguments)
+
+
+def warn_if_transitional(re: Array) -> None:
+    """Warn a solver's caller of a gap in its range, which its record cannot state."""
+    if np.any((re >= RE_LAMINAR) & (re < RE_TURBULENT)):
+        warnings.warn("From Re = 2300 to 4000 the flow is taken as turbulent, but may not be.", RangeWarning, 3)

@@ -1,4 +1,12 @@
-"""The eigenfunction series of the thermal entrance, for one flow. Lengths along the pipe are ξ = 4 (x/d)/Pe."""
+"""The eigenfunction series of the thermal entrance, for one flow whose velocity is developed.
+
+    U R ∂T/∂ξ = ∂/∂R [(1 + λ_t/λ) R ∂T/∂R]
+
+ξ        distance along the pipe, 4 (x/d)/Pe
+R        distance from the axis, in radii
+U        velocity over its mean
+λ_t/λ    the eddies' conductivity over the fluid's
+"""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -34,7 +42,7 @@ class Development:
 
 @lru_cache(maxsize=64)
 def development(re: float, pr: float, wall: str, viscosity: str, prandtl: str, nodes: int = NODES) -> Development:
-    """Solve U R ∂T/∂ξ = ∂/∂R [(1 + λ_t/λ) R ∂T/∂R] by its eigenfunctions."""
+    """Find the eigenfunctions, and tabulate Nu from their series."""
     flow = Flow(np.array(re), np.array(pr), *formulas(viscosity, prandtl), nodes, THINNEST)
     grid = flow.grid
     # Green's matrix, not the differential operator: the decay rates span twenty decades, and this way round it is

@@ -33,7 +33,7 @@ def draw(case: Case) -> str:
     canvas = Canvas("entrance", "Temperature and velocity")
     _draw_temperature(canvas, field)
     _draw_velocity(canvas, field, along.inlet == "developed")
-    if along.inlet != "developed":
+    if field.core_velocity is not None:
         _draw_core(canvas, field)
     _draw_alpha(canvas, along, span)
     _draw_distances(canvas, span)
@@ -48,7 +48,7 @@ def draw(case: Case) -> str:
     canvas.label((probe, 13), finding, "found", "middle")
     if along.inlet not in SOLVED_INLETS:
         canvas.footnote("Not to scale. The field is a smooth nozzle's, not this inlet's.")
-    elif RE_LAMINAR <= along.re < RE_TURBULENT:
+    elif RE_LAMINAR < along.re < RE_TURBULENT:
         canvas.footnote("Not to scale. The field is computed as if turbulent.", doubt=True)
     else:
         dashes = "" if along.inlet == "developed" else " Dashed: the boundary layer."
@@ -67,7 +67,7 @@ def _field(along: Entrance, span: float) -> DevelopingResult:
 
 def _span(along: Entrance, here: float, length: float) -> float:
     """A round number of diameters that holds the entrance and the case, so that the scale seldom changes."""
-    wanted = max(1.05 * here, 1.1 * length, 0.05 * float(along.re) if along.re < RE_LAMINAR else 30)
+    wanted = max(1.05 * here, 1.1 * length, 0.05 * float(along.re) if along.re <= RE_LAMINAR else 30)
     decade = 10 ** np.floor(np.log10(wanted))
     return float(decade * next(each for each in (1, 2, 3, 5, 10) if decade * each >= wanted))
 

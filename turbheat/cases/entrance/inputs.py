@@ -4,16 +4,9 @@ from dataclasses import replace
 
 from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice, Number
+from turbheat.inputs.passage import INLET_TITLES
 from turbheat.solvers.developing.pipe import RE_TRANSITION
 
-INLETS = {
-    "uniform": "Smooth nozzle",
-    "developed": "Long unheated pipe",
-    "sharp": "Sharp edge",
-    "bend_90": "90° bend",
-    "bend_180": "180° bend",
-    "elbow": "Sharp elbow",
-}
 _MORE = "More options"
 
 INPUTS = (
@@ -21,7 +14,7 @@ INPUTS = (
     replace(
         shared.dimensionless("x", "From the inlet", 1, (0.5, 100)), low=0.01, high=1e6, noun="distance from the inlet"
     ),
-    Choice("inlet", "Flow comes from", INLETS, noun="inlet"),
+    Choice("inlet", "Flow comes from", INLET_TITLES, noun="inlet"),
     Number(
         "re_transition",
         "Laminar up to",

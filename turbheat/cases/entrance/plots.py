@@ -6,11 +6,11 @@ import numpy as np
 
 from turbheat import entrance
 from turbheat.base.arguments import Array, Floats
-from turbheat.cases.entrance.inputs import INLETS
 from turbheat.cases.entrance.results import Solved
 from turbheat.convection.recommend import SOLVER_PR
 from turbheat.developing import Entrance
 from turbheat.friction import RE_TURBULENT
+from turbheat.inputs.passage import INLET_TITLES
 from turbheat.report.plots import Axis, Curve, Plot, Zone, current, curve, sweep
 from turbheat.solvers.developing.factors import SOLVED_INLETS
 from turbheat.solvers.developing.pipe import developing_nusselt
@@ -29,7 +29,7 @@ TITLES = {
 }
 SOLVER = developing_nusselt.key
 DISTANCE = "Distance from the inlet, x/d"
-_INLET_KEYS = dict(zip(INLETS, (SOLVER, "guide", "bulk", "family1", "family2", "family3"), strict=True))
+_INLET_KEYS = dict(zip(INLET_TITLES, (SOLVER, "guide", "bulk", "family1", "family2", "family3"), strict=True))
 _MEAN = "Mean α over developed α"
 # An axis ends at one of these, so that it stays put while a slider moves.
 _FARTHEST = (50, 200, 1e3, 1e4, 1e5, 1e6, 1e8, 1e10)
@@ -62,7 +62,7 @@ def is_ordinary(along: Entrance) -> bool:
 
 
 def _own_curve(along: Entrance, x: Array, values: Array) -> Curve:
-    label = "Solver" if along.inlet in SOLVED_INLETS and is_ordinary(along) else INLETS[along.inlet]
+    label = "Solver" if along.inlet in SOLVED_INLETS and is_ordinary(along) else INLET_TITLES[along.inlet]
     return Curve(label, SOLVER, x, values, along.validity(x).in_range)
 
 
@@ -74,7 +74,7 @@ def _other_inlet(along: Entrance) -> Entrance | None:
 
 
 def _comparison(along: Entrance, other: Entrance, x: Array, values: Array) -> Curve:
-    label = "Turbulent from the inlet" if other.inlet == along.inlet else INLETS[other.inlet]
+    label = "Turbulent from the inlet" if other.inlet == along.inlet else INLET_TITLES[other.inlet]
     return Curve(label, "guide", x, values, other.validity(x).in_range, "thin")
 
 
@@ -158,9 +158,9 @@ def mean_plot(solved: Solved) -> Plot:
 def inlets_plot(solved: Solved) -> Plot:
     found, x = solved.entrance, sweep(2, 100, float(solved.entrance.x))
     curves = []
-    for inlet in INLETS if found.along.re >= RE_TURBULENT else SOLVED_INLETS:
+    for inlet in INLET_TITLES if found.along.re >= RE_TURBULENT else SOLVED_INLETS:
         along = replace(found.along, inlet=inlet, re_transition=None)
-        curves.append(Curve(INLETS[inlet], _INLET_KEYS[inlet], x, along.heat(x).mean, along.validity(x).in_range))
+        curves.append(Curve(INLET_TITLES[inlet], _INLET_KEYS[inlet], x, along.heat(x).mean, along.validity(x).in_range))
     axis = factor_axis(_MEAN, *(each.y for each in curves))
     summary = "The nozzle and the long pipe are solved. The others are a handbook's fits, for turbulent gases alone."
     return Plot("inlets", TITLES["inlets"], distance_axis(x), axis, curves, summary)

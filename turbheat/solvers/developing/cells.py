@@ -25,7 +25,7 @@ THICKNESS = 0.3  # c, fitted to the friction that Wieghardt (1951) measured on a
 MERGING = 3  # n, which is a choice: no data were found to fit it to
 
 
-class Section(NamedTuple):
+class CellGeometry(NamedTuple):
     """Where the cells lie, along a last axis. A cell's face is the one toward the wall."""
 
     edge: Array  # y of each cell's far side
@@ -44,7 +44,7 @@ class Cells:
     re_transition: float  # 0 for a layer that is turbulent from its start
     developed_defect: float = 0.0  # Δ_∞
 
-    def section(self, area: Array) -> Section:
+    def section(self, area: Array) -> CellGeometry:
         """The section that cells of these areas make."""
         filled = area.cumsum(axis=-1)
         if self.is_pipe:
@@ -61,7 +61,7 @@ class Cells:
         if self.is_pipe:
             conductance *= 8
             conductance[..., 1:] *= radius[..., :-1]
-        return Section(edge, thickness, conductance)
+        return CellGeometry(edge, thickness, conductance)
 
     def intermittency(self, z: Array) -> Array:
         """The share of the time for which the layer is turbulent."""
@@ -70,14 +70,14 @@ class Cells:
         past = np.maximum(self.re**2 * z - self.re_transition, 0) / transition_length(self.re_transition)
         return np.asarray(-np.expm1(-0.412 * past**2) * self.is_turbulent)
 
-    def scales(self, u: Array, section: Section) -> tuple[Array, Array]:
+    def scales(self, u: Array, section: CellGeometry) -> tuple[Array, Array]:
         """The y⁺ of a unit of y, and Δ, for one profile or a row of them."""
         unit_re = self.re / 2 if self.is_pipe else 1
         re_tau = (2 * unit_re * u.T[0] / section.thickness.T[0]) ** 0.5
         defect = abs(((u[..., -1:] - u) * section.thickness).sum(axis=-1)) * unit_re / re_tau
         return (re_tau[:, None], defect[:, None]) if u.ndim > 1 else (re_tau, defect)
 
-    def eddies(self, u: Array, section: Section) -> tuple[Array, Array]:
+    def eddies(self, u: Array, section: CellGeometry) -> tuple[Array, Array]:
         """y/δ and ν_t/ν at the faces between cells."""
         re_tau, defect = self.scales(u, section)
         delta = THICKNESS * defect + 1e-30
@@ -99,10 +99,10 @@ def pipe_cells(re: float, re_transition: float, fineness: float) -> tuple[Cells,
     """The cells of a pipe, and their velocities in developed flow. They are thin enough at the wall for any Pr."""
     is_turbulent = re >= RE_LAMINAR
     re_tau = friction_reynolds(np.array(re), fitted_viscosity)
-    linear = 0.8 / float(re_tau) if is_turbulent else 2e-3
-    # Cells grow geometrically from `linear` radii outward, and level off in the core.
-    y = np.append(0, np.geomspace(linear / 100, 1, 400))
-    spacing = np.arcsinh(y / linear) + 2 * y
+    wall_scale = 0.8 / float(re_tau) if is_turbulent else 2e-3
+    # Cells grow geometrically from `wall_scale` radii outward, and level off in the core.
+    y = np.append(0, np.geomspace(wall_scale / 100, 1, 400))
+    spacing = np.arcsinh(y / wall_scale) + 2 * y
     edge = np.interp(np.linspace(0, spacing[-1], round(CELLS * fineness) + 1), spacing, y)
     thickness, faces = np.diff(edge), edge[1:-1]
     area = thickness * (2 - edge[1:] - edge[:-1])

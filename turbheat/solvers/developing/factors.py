@@ -5,7 +5,6 @@ value is d(x · mean)/dx, so the two always agree. Nothing here is checked, and 
 """
 
 import json
-from collections.abc import Callable
 from functools import cache, reduce
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias, get_args
@@ -14,7 +13,6 @@ import numpy as np
 
 from turbheat import entrance
 from turbheat.base.arguments import Array, Floats, Wall
-from turbheat.base.quadrature import unit_rule
 from turbheat.friction import RE_TURBULENT
 from turbheat.solvers.developing.spline import Axis, evaluate
 
@@ -65,23 +63,6 @@ def laminar_friction(re: Floats, x: Floats, kind: Friction = "pressure") -> Fact
 def turbulent_friction(re: Floats, x: Floats, kind: Friction = "pressure") -> Factors:
     """The same in turbulent flow."""
     return _looked_up(f"turbulent {kind}", TURBULENT_AXES[::2], re, x)
-
-
-def wall_excess(flux: Callable[[Array], Array], local: Callable[[Array, str], Array], x: Floats, inlet: str) -> Array:
-    """α_∞ (T_w − T_b) at `x` under a flux that varies, by Duhamel's superposition of steps in the flux:
-
-        α_∞ (T_w − T_b) = [q(0) + φ(x) ∫₀ˣ q′(ξ)/φ(x − ξ) dξ] / φ_inlet(x)
-
-    `flux(x)` is q. `local(x, inlet)` is the local α/α_∞ under a uniform flux, and φ is that of a developed inlet. Both
-    are given `x` with a new first axis. It is exact for a developed inlet. For another, each step's response is scaled
-    as the inlet scales the first one's.
-    """
-    points, weights = (each.reshape(-1, *[1] * np.ndim(x)) for each in unit_rule(16))
-    behind, span = x * points**3, 3 * x * points**2 * weights  # the cube removes the root with which 1/φ starts
-    here, half_step = np.asarray(x)[None], 1e-5 * np.asarray(x)
-    slope = (flux(x - behind + half_step) - flux(x - behind - half_step)) / (2 * half_step)
-    later_steps = (slope * span / local(behind, "developed")).sum(axis=0)
-    return np.asarray(((flux(0 * here) + local(here, "developed") * later_steps) / local(here, inlet))[0])
 
 
 def _looked_up(name: str, axes: tuple[Axis, ...], *values: Floats) -> Factors:

@@ -1,24 +1,24 @@
 """Velocity and temperature that develop together from the inlet of a smooth, round pipe."""
 
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, field, fields
 from functools import cached_property, partial
 from math import inf
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from turbheat.base.arguments import Array, Floats, Wall, checked, number_array, one_of
-from turbheat.base.errors import InputError, RangeWarning
+from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.base.methods import method
 from turbheat.base.solutions import Record
 from turbheat.base.sources import KAYS_CRAWFORD_1993
-from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.solvers.developing.cells import CELLS
 from turbheat.solvers.developing.factors import SOLVED_INLETS, SolvedInlet
 from turbheat.solvers.developing.heated_pipe import Flux, HeatedPipe, Profiles
+from turbheat.solvers.entry import warn_if_transitional
 
 RE_TRANSITION = 1e3, 5e6  # the least and the most
 
@@ -35,7 +35,7 @@ class DevelopingResult(Record):
     friction_mean: Floats  # that, averaged over the length
     friction_apparent: Floats  # Darcy's, from the whole drop in pressure since the inlet
     axis_velocity: Floats  # over the mean velocity
-    core_velocity: Floats  # what a core without friction would reach, by Bernoulli's equation, after a uniform inlet
+    core_velocity: Floats | None  # of a core without friction, by Bernoulli's equation; None after a developed inlet
     friction_velocity: Floats  # u* over the mean velocity
     t_bulk: Floats  # the mixed mean
     t_wall: Floats  # 1 at a wall temperature
@@ -95,7 +95,10 @@ def developing_solution(
         return Profiles(*found)
 
     numbers["nu_developed"] = np.asarray(developed[which])
-    return DevelopingResult(**{name: a if a.ndim else float(a) for name, a in numbers.items()}, _profiles=profiles)
+    found: dict[str, Any] = {name: values if values.ndim else float(values) for name, values in numbers.items()}
+    if inlet == "developed":
+        found["core_velocity"] = None
+    return DevelopingResult(**found, _profiles=profiles)
 
 
 @method(
@@ -141,7 +144,8 @@ def developing_flow(
         x: distance from the inlet, in diameters
         wall: a uniform "temperature" or "flux"; or a function that gives the flux, in any unit q, for an array of x
         inlet: "uniform" for a flat velocity profile, as after a smooth nozzle, or "developed"
-        re_transition: the Re_x up to which a turbulent flow's layer stays laminar, after a uniform inlet
+        re_transition: the Re_x up to which the layer stays laminar, after a uniform inlet; a laminar flow has no use
+            for it
         fineness: how many times the usual number of cells and of steps
 
     Returns the local and mean Nu, the friction, and the fields of velocity and temperature at each x.
@@ -154,8 +158,7 @@ def developing_flow(
     re, pr, x = arguments["re"], arguments["pr"], arguments["x"]
     if re_transition is not None:
         re_transition = checked_transition(re_transition, inlet, re=re, pr=pr, x=x)
-    if np.any((re >= RE_LAMINAR) & (re < RE_TURBULENT)):  # a gap, which the record cannot state
-        warnings.warn("From Re = 2300 to 4000 the flow is taken as turbulent, but may not be.", RangeWarning, 2)
+    warn_if_transitional(re)
     return developing_solution(re, pr, x, wall, inlet, re_transition, float(number_array("fineness", fineness, 0.5, 8)))
 
 

@@ -6,7 +6,8 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Array, Floats, Wall, checked, one_of
+from turbheat.base.arguments import Array, Floats, Wall, checked, must_be, one_of
+from turbheat.base.errors import InputError
 from turbheat.base.solutions import Record
 from turbheat.solvers.closures import DEFAULT_PRANDTL, PRANDTLS
 from turbheat.solvers.developing import energy
@@ -47,6 +48,8 @@ def plate_layer(
     """
     given = checked({"re": re, "pr": pr, "wall": wall, "re_transition": re_transition}, frozenset({"re_transition"}))
     one_of("prandtl", prandtl, tuple(name for name in PRANDTLS if name not in ("aoki", "cheng_tak", "feingold")))
+    if re_transition is not None and given["re_transition"].ndim:
+        raise InputError(must_be("re_transition", "one number", "an array"), "re_transition")
     flow = _velocity(0.0 if re_transition is None else float(given["re_transition"]))
     z, prs = np.broadcast_arrays(given["re"], given["pr"])
     stations, nu, nu_mean = flow.stations, np.empty(z.shape), np.empty(z.shape)

@@ -19,14 +19,14 @@ def spaced(first: float, last: float, fineness: float, longest: Callable[[float]
     """The z of stations from `first` to beyond `last`. `longest(z)` caps the step in ln z, for what changes quickly."""
     z = [first]
     while len(z) < 3 or z[-2] < max(last, 3 * START_UP * first):
-        hurry = max(2 - log(z[-1] / first) / log(START_UP), 1)  # nothing is reported from the start-up
-        step = min(STEP * hurry, longest(z[-1])) if longest else STEP * hurry
+        stretch = max(2 - log(z[-1] / first) / log(START_UP), 1)  # nothing is reported from the start-up
+        step = min(STEP * stretch, longest(z[-1])) if longest else STEP * stretch
         z.append(z[-1] * exp(step / fineness))
     return np.array(z)
 
 
 class Stations:
-    """At station i, df/dz = `lead[i]` f − `past(f, i)`."""
+    """At station i, df/dz = `lead[i]` f − `past(f, i)`: the leading coefficient's term, less the earlier stations'."""
 
     def __init__(self, z: Array) -> None:
         self.z = z

@@ -23,7 +23,7 @@ from turbheat.solvers.developing.heated_pipe import first_laminar_station
 from turbheat.solvers.developing.momentum import PASSES, TOLERANCE, extrapolated, momentum_pass
 from turbheat.solvers.developing.stations import Stations, spaced
 
-Properties: TypeAlias = Callable[[Array], tuple[Floats, Floats, Floats]]
+PropertyRatios: TypeAlias = Callable[[Array], tuple[Floats, Floats, Floats]]
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -40,7 +40,7 @@ def varying_flow(
     re: float,
     pr: float,
     x: ArrayLike,
-    properties: Properties,
+    properties: PropertyRatios,
     wall: Wall = "temperature",
     inlet: SolvedInlet = "developed",
 ) -> VaryingResult:
@@ -69,7 +69,7 @@ def varying_flow(
     return VaryingResult(*(each if np.ndim(each) else float(each) for each in (nu, t_bulk, t_wall, friction)))
 
 
-def _march(stations: Stations, pr: float, properties: Properties, wall: Wall, inlet: str) -> tuple[Array, Array]:
+def _march(stations: Stations, pr: float, properties: PropertyRatios, wall: Wall, inlet: str) -> tuple[Array, Array]:
     """β or T_w − T_b, as `energy` has them, and dP/dz at each station."""
     cells, developed = pipe_cells(1.0, 0.0, 1)
     mass, ones, is_isothermal = cells.mass, np.ones_like(developed), wall == "temperature"
