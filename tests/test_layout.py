@@ -40,6 +40,12 @@ PIPES |= {"outer_diameter": 0.035, "wall_thickness": 0.002, "wall_material": "st
             {"fluid": "air", "velocity": 20, "length": 1, "width": 1},
             {"temperature": 20, "t_wall": 60},
         ),
+        (
+            "crossflow",
+            "crossflow",
+            {"body": "sphere", "fluid": "air", "velocity": 10, "diameter": 0.01, "solid": "copper"},
+            {"temperature": 20, "t_wall": 60, "t_end": 30},
+        ),
     ],
 )
 def test_a_script_gets_each_result_that_the_page_shows(view, package, inputs, temperatures):

@@ -1,10 +1,13 @@
 """The plate view: right values, ranges, refusals and the worked solution."""
 
+from urllib.parse import parse_qsl
+
 import pytest
 
 from tests.cases.calculator import arithmetic_checked
 from turbheat import InputError, fluids, plate
 from turbheat.cases import compute, solve
+from turbheat.cases.plate.view import PlateCase
 
 HOLMAN = {"fluid": "custom", "rho": 1.128, "cp": 1007, "k": 0.02723, "mu": 1.906e-5, "temperature": 20}
 HOLMAN |= {"t_wall": 60, "velocity": 35, "length": 0.75, "law": "textbook"}
@@ -142,6 +145,11 @@ def test_radiation_that_is_left_out_is_sized():
     share = 5.670374e-8 * (333.15**4 - 293.15**4) / values(fluid="air", velocity=20)["heat_flux"]
     assert f"would add {100 * share:.0f} % to the heat" in notes(velocity=20)
     assert "Radiation" not in notes(velocity=40) + notes(velocity=20, emissivity=0)
+
+
+@pytest.mark.parametrize("example", PlateCase.examples)
+def test_no_example_is_in_doubt(example):
+    assert not warnings(**dict(parse_qsl(example.inputs)))
 
 
 def test_a_thick_layer_is_warned_of():

@@ -87,7 +87,7 @@ def test_arrays_give_what_single_cases_give(body):
     case = next(cases(body, "air", 1))
     if body != "bank":
         case |= {"solid": "brass", "t_end": case["temperature"] + 5}
-    speeds, pressures = np.array([[2], [20]]), np.array([1e5, 2e5, 5e5])
+    speeds, pressures = np.array([[2], [20]]), [1e5, 2e5, 5e5]
     many = solve(case, velocity=speeds, pressure=pressures)
     for row, column in np.ndindex(2, 3):
         one = solve(case, velocity=speeds[row, 0], pressure=pressures[column])

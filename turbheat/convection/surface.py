@@ -2,8 +2,8 @@
 
     q = α (T_w − T_∞) + ε σ (T_w⁴ − T_o⁴)
 
-T_o is the temperature of the surroundings. α depends on T_w through the fluid's properties, so a wall at a given q is
-searched for.
+It also checks the arguments that a plate and a body in cross-flow share. T_o is the temperature of the surroundings.
+α depends on T_w through the fluid's properties, so a wall at a given q is searched for.
 """
 
 from collections.abc import Callable, Mapping
@@ -15,6 +15,7 @@ from turbheat import outside
 from turbheat.base.arguments import NUMBERS, Array, Floats, checked, number_array
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard, Message
+from turbheat.convection import guards
 from turbheat.convection.arguments import LIMITS
 from turbheat.convection.medium import Medium
 from turbheat.fluids import Fluid, Properties
@@ -41,9 +42,18 @@ _LIMITS: dict[str, tuple[Any, ...]] = {
 _COUNTS = ("sides", "rows", "columns")
 
 
-def admitted(medium: Medium, **given: Floats | None) -> tuple[dict[str, Any], tuple[int, ...]]:
-    """Return the arguments that are not None as checked arrays, and the shape of the cases."""
-    numbers = {name: number_array(name, each, *_LIMITS[name]) for name, each in given.items() if each is not None}
+def medium_of(fluid: str | Fluid | Properties, pressure: Any, fraction: Any) -> Medium:
+    """Return the stream's fluid. A list of pressures or fractions becomes an array; the fluid checks their range."""
+    settings = (
+        number_array(name, each, 0, 1e9) if isinstance(each, list | tuple) else each
+        for name, each in (("pressure", pressure), ("fraction", fraction))
+    )
+    return Medium.of(fluid, *settings)
+
+
+def admitted(medium: Medium, given: Mapping[str, Any]) -> tuple[dict[str, Any], tuple[int, ...]]:
+    """Return the numbers as checked arrays, and the shape of the cases."""
+    numbers = {name: number_array(name, each, *_LIMITS[name]) for name, each in given.items()}
     for name in _COUNTS:
         if np.any(numbers.get(name, 0) % 1):
             raise InputError(Message("{name:input} must be a whole number.", name=name), name)
@@ -138,6 +148,12 @@ def first_root(
         cell = np.stack([first - 1, first])
         (near, far), (short, over) = np.take_along_axis(places, cell, 0), np.take_along_axis(surplus, cell, 0)
     return np.asarray(near + (far - near) * np.clip(-short / np.maximum(over - short, 1e-300), 0, 1))
+
+
+def buoyancy(richardson: Floats, pr: Floats) -> Guard:
+    """Warn of buoyancy. Above Pr = 1 it acts only in the thin thermal layer, and counts as Gr/(Re² Pr^(1/3))."""
+    (guard,) = guards.buoyancy(richardson / np.cbrt(np.maximum(pr, 1)))
+    return Guard(guard.applies, guard.template, **guard.fields | {"richardson": richardson})
 
 
 def laminar_recovery(pr: Floats) -> Floats:

@@ -53,6 +53,8 @@ def problem_of(body: str, law: str, medium: Medium, given: Mapping[str, Any]) ->
     _refuse(given, stray, f"does not apply to a {BODIES[body].title}")
     if isinstance(medium.fluid, Fluid):
         _refuse(given, ("mu_wall",), "applies only to a fluid that is given by its properties")
+    if "emissivity" not in given:
+        _refuse(given, ("t_surroundings",), Message("applies only to radiation: give {input.emissivity} too"))
     check_transparent(medium, given.get("emissivity", 0))
     return Problem(
         body=BODIES[body],

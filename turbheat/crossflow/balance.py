@@ -125,7 +125,7 @@ class Balance:
     @cached_property
     def drag_coefficient(self) -> Floats:
         """C_D, or for a bank the ξ of one row."""
-        return self.problem.body.resistance.bare(**self.drag_groups)
+        return self.problem.body.drag_law.bare(**self.drag_groups)
 
     @property
     def drag_per_area(self) -> Floats:

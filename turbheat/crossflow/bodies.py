@@ -21,7 +21,7 @@ class Body(NamedTuple):
 
     title: str
     laws: Mapping[str, Law]  # the first is the recommended one
-    resistance: Method[...]  # its drag coefficient, or what one row of a bank loses
+    drag_law: Method[...]  # its drag coefficient, or what one row of a bank loses
     surface: float  # A/(D L), of one tube in a bank
     front: float  # the area that faces the stream, over D L
     depth: float  # V/(A D)

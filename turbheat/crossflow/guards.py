@@ -7,7 +7,7 @@ from turbheat.base.arguments import Floats
 from turbheat.base.messages import Guard
 from turbheat.base.methods import AllOf, Basis, Condition
 from turbheat.convection import guards
-from turbheat.convection.surface import friction_heat, laminar_recovery
+from turbheat.convection.surface import buoyancy, friction_heat, laminar_recovery
 from turbheat.crossflow.balance import Balance
 from turbheat.crossflow.cooling import Transient
 
@@ -22,7 +22,7 @@ def heat_basis(balance: Balance) -> Basis:
 
 
 def drag_basis(balance: Balance, re: Floats) -> Basis:
-    law, tubes, groups = balance.problem.body.resistance, balance.problem.tubes, balance.drag_groups | {"re": re}
+    law, tubes, groups = balance.problem.body.drag_law, balance.problem.tubes, balance.drag_groups | {"re": re}
     if tubes is None or tubes.layout == "inline":
         return law.estimate_from(**groups)
     # Staggered rows may be closer than the record's range, which is for rows in line.
@@ -45,12 +45,12 @@ def body_guards(balance: Balance) -> list[Guard]:
         *guards.implausible_speed(medium, balance.velocity),
         *guards.compressibility(medium, balance.bulk.rho, speed, balance.drag_per_area if problem.tubes else 0),
         *guards.at_the_wall(medium.entering_at(problem.t_free), balance.t_wall),
-        *guards.buoyancy(criteria.richardson(expansion, excess, problem.diameter, speed)),
+        buoyancy(criteria.richardson(expansion, excess, problem.diameter, speed), balance.fluid.pr),
         friction_heat(problem.t_free, balance.t_wall, rise, heat),
         *_short(balance),
         *_rarefied(balance),
         *_viscous(balance),
-        *_uneven_bank(balance),
+        *_viscous_drag(balance),
     ]
 
 
@@ -61,6 +61,16 @@ def lumped_guard(transient: Transient) -> Guard:
     )
     # The solid adds a resistance of R/(5λ) to a sphere and R/(4λ) to a cylinder: 0.6 and 0.5 of V/(A λ).
     return Guard(transient.biot > 0.1, text, biot=transient.biot, longer=0.55 * transient.biot)
+
+
+def listed_solid_guard(transient: Transient) -> Guard:
+    """A metal's specific heat is about a tenth higher at 500 K than at 300 K, and a tenth lower at 200 K."""
+    mean = transient.cooling.t_wall[..., [0, -1]].mean(axis=-1)
+    text = (
+        "The solid's specific heat is that at {listed:temperature.2}, but the body is near {mean:temperature.2}, so "
+        "the time may be off by a tenth or more. Give {input.solid_cp} and the solid's other properties."
+    )
+    return Guard((mean < 200) | (mean > 500), text, listed=300.0, mean=mean)
 
 
 def jump_guard(balance: Balance, flux: Floats) -> Guard:
@@ -108,15 +118,15 @@ def _viscous(balance: Balance) -> list[Guard]:
     return [Guard(np.abs(balance.alpha / alpha - 1) > 0.2, text, alpha=alpha)]
 
 
-def _uneven_bank(balance: Balance) -> list[Guard]:
-    """The pressure drop takes the viscosity of the mean bulk, and none of the wall's."""
-    problem = balance.problem
-    if problem.tubes is None or problem.medium.is_gas:
+def _viscous_drag(balance: Balance) -> list[Guard]:
+    """The drag takes the stream's viscosity. The wall's counts in a bank, and for one body while friction rules."""
+    problem, ratio = balance.problem, 1 / balance.groups["viscosity_ratio"]
+    if problem.medium.is_gas:
         return []
-    factor = balance.groups["viscosity_ratio"] ** -0.14  # Sieder and Tate's, as a measure
+    change = np.abs(ratio**0.14 - 1)  # Sieder and Tate's factor, as a measure
     text = (
-        "The pressure drop leaves out the viscosity at the wall, which is {ratio:.2} times the stream's, and may move "
-        "it by {change:fraction.2} or so."
+        "The {result} leaves out the viscosity at the wall, which is {ratio:.2} times the stream's, and may move it by "
+        "{change:fraction.2} or so."
     )
-    change = np.abs(factor - 1)
-    return [Guard(change > 0.1, text, ratio=1 / balance.groups["viscosity_ratio"], change=change)]
+    matters = (change > 0.1) & ((problem.tubes is not None) | (balance.drag_groups["re"] < 100))
+    return [Guard(matters, text, result="pressure drop" if problem.tubes else "drag", ratio=ratio, change=change)]

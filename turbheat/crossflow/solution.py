@@ -9,6 +9,7 @@ from turbheat import outside
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.solutions import Record, Solution
 from turbheat.crossflow.balance import Balance
+from turbheat.crossflow.bodies import BODIES
 from turbheat.crossflow.cooling import Cooling, Transient
 from turbheat.fluids import Properties
 
@@ -75,7 +76,7 @@ class CrossflowSolution(Solution):
     @cached_property
     def around(self) -> Around | None:
         """The local α on the front of a cylinder, with the properties of the mean one."""
-        if self.balance.problem.body.resistance is not outside.drag:
+        if self.balance.problem.body is not BODIES["cylinder"]:
             return None
         angle = self._steps(31) * outside.front.valid["angle"][1]
         nu = outside.front.formula(self.re, self.pr, angle)

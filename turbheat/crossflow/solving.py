@@ -1,22 +1,22 @@
-"""The way in."""
+"""Solve a body in cross-flow for whichever of its heat, its wall's temperature and the velocity is left out."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from turbheat import outside
 from turbheat.base.arguments import Floats, Layout, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard
 from turbheat.base.methods import Method
 from turbheat.base.solutions import warned
-from turbheat.convection.medium import Medium, check_groups
-from turbheat.convection.surface import admitted, film_properties, shaped
+from turbheat.convection.medium import check_groups
+from turbheat.convection.surface import admitted, film_properties, medium_of, shaped
 from turbheat.crossflow import guards, inverse
 from turbheat.crossflow.arguments import law_name, problem_of, solid_of, unknown_of
 from turbheat.crossflow.balance import Balance
 from turbheat.crossflow.bodies import BODIES, RECOMMENDED, BodyName
-from turbheat.crossflow.cooling import Transient, cool
+from turbheat.crossflow.cooling import SOLIDS, Transient, cool
 from turbheat.crossflow.solution import CrossflowSolution
 from turbheat.fluids import Fluid, Properties
 
@@ -81,17 +81,13 @@ def solve(
     >>> round(wire.t_wall - 273.15)
     231
     """
-    medium, name = Medium.of(fluid, pressure, fraction), law_name(BODIES[one_of("body", body, tuple(BODIES))], law)
-    numbers, shape = admitted(
-        medium,
-        **{"temperature": temperature, "velocity": velocity, "diameter": diameter, "length": length},
-        **{"t_wall": t_wall, "heat_flux": heat_flux, "power": power, "mu_wall": mu_wall},
-        **{"emissivity": emissivity, "t_surroundings": t_surroundings},
-        **{"pitch_across": pitch_across, "pitch_along": pitch_along, "rows": rows, "columns": columns},
-        **{"t_end": t_end, "solid_rho": solid_rho, "solid_cp": solid_cp, "solid_k": solid_k},
-    )
-    choices = {"layout": layout, "solid": solid}
-    given: dict[str, Any] = numbers | {key: each for key, each in choices.items() if each is not None}
+    medium, name = medium_of(fluid, pressure, fraction), law_name(BODIES[one_of("body", body, tuple(BODIES))], law)
+    optional = {"velocity": velocity, "t_wall": t_wall, "heat_flux": heat_flux, "power": power, "length": length}
+    optional |= {"emissivity": emissivity, "t_surroundings": t_surroundings, "mu_wall": mu_wall}
+    optional |= {"pitch_across": pitch_across, "pitch_along": pitch_along, "rows": rows, "columns": columns}
+    optional |= {"t_end": t_end, "solid_rho": solid_rho, "solid_cp": solid_cp, "solid_k": solid_k}
+    numbers, shape = admitted(medium, {"temperature": temperature, "diameter": diameter} | _present(optional))
+    given = numbers | _present({"layout": layout, "solid": solid})
     unknown, problem, material = unknown_of(given), problem_of(body, name, medium, given), solid_of(given)
     if unknown != "t_wall":
         film_properties(medium, problem.t_free, given["t_wall"])
@@ -105,7 +101,14 @@ def solve(
         balance = search(problem, given[other], flux, known)
     _check(balance, "t_wall" if unknown == "heat" else known)
     transient = cool(balance, material, given["t_end"], shape) if material else None
-    return warned(_solution(balance, name, unknown, flux, transient, shape))
+    solution = _solution(balance, name, unknown, flux, transient, shape)
+    if transient and solid in SOLIDS:
+        solution = replace(solution, guards=[*solution.guards, guards.listed_solid_guard(transient)])
+    return warned(solution)
+
+
+def _present(arguments: dict[str, Any]) -> dict[str, Any]:
+    return {name: each for name, each in arguments.items() if each is not None}
 
 
 def _check(balance: Balance, culprit: str) -> None:
@@ -129,7 +132,7 @@ def _solution(
 ) -> CrossflowSolution:
     problem, found = balance.problem, guards.body_guards(balance)
     heat_flux = balance.heat_flux if flux is None else flux
-    is_long = problem.body.resistance in (outside.drag, outside.square_drag)
+    is_long = problem.body in (BODIES["cylinder"], BODIES["square"])
     numbers: dict[str, Any] = {
         "re": balance.groups["re"],
         "pr": balance.fluid.pr,
@@ -168,5 +171,5 @@ def _solution(
         balance=balance,
         transient=transient,
         guards=found,
-        validity=validity,
+        validity={name: basis for name, basis in validity.items() if name in _present(numbers)},
     )

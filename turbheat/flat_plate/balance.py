@@ -99,10 +99,12 @@ class Balance:
 
     @cached_property
     def layer(self) -> Layer:
-        real, fluid = self.plate, self.fluid
-        re = criteria.reynolds(fluid.rho, real.velocity, real.length, fluid.mu)
-        factors = self._factors() if real.is_corrected else None
-        return Layer(re, fluid.pr, real.re_transition, real.wall, real.law, real.unheated / real.length, factors)
+        problem, fluid = self.plate, self.fluid
+        re = criteria.reynolds(fluid.rho, problem.velocity, problem.length, fluid.mu)
+        factors = self._factors() if problem.is_corrected else None
+        return Layer(
+            re, fluid.pr, problem.re_transition, problem.wall, problem.law, problem.unheated / problem.length, factors
+        )
 
     def _factors(self) -> Factors:
         exact, pr = similarity(self.plate.medium, self.plate.t_free, self.t_wall), self.fluid.pr
@@ -117,7 +119,7 @@ class Balance:
         )
 
     @property
-    def conductance(self) -> Floats:
+    def alpha_unit(self) -> Floats:
         """λ/L, the unit of the layer's α."""
         return self.fluid.k / self.plate.length
 
@@ -127,7 +129,7 @@ class Balance:
 
     @property
     def alpha_mean(self) -> Floats:
-        return self.layer.nu_mean * self.conductance
+        return self.layer.nu_mean * self.alpha_unit
 
     @property
     def drag(self) -> Floats:
@@ -158,11 +160,11 @@ class Balance:
     def _mean_over_wall(self, flux: Floats, radiation: bool) -> Array:
         """The mean of T_w − T_∞ at a uniform flux, or of the flux that is radiated."""
 
-        def local(alpha: Array, conductance: Array, flux: Array, emissivity: Array, t_free: Array) -> Floats:
-            excess = _excess(flux, alpha * conductance, emissivity, t_free)
-            return flux - alpha * conductance * excess if radiation else excess
+        def local(alpha: Array, alpha_unit: Array, flux: Array, emissivity: Array, t_free: Array) -> Floats:
+            excess = _excess(flux, alpha * alpha_unit, emissivity, t_free)
+            return flux - alpha * alpha_unit * excess if radiation else excess
 
-        return self.layer.mean_of(local, self.conductance, flux, self.plate.emissivity, self.plate.t_free)
+        return self.layer.mean_of(local, self.alpha_unit, flux, self.plate.emissivity, self.plate.t_free)
 
     def wall_where(self, alpha: Floats) -> Array:
         """The wall's temperature where the local α is this, or NaN if it would be below absolute zero."""
@@ -174,7 +176,7 @@ class Balance:
     @cached_property
     def t_wall_peak(self) -> Array:
         """The one furthest from the stream's."""
-        return self.wall_where(self.layer.alpha_least * self.conductance)
+        return self.wall_where(self.layer.alpha_least * self.alpha_unit)
 
 
 def _excess(flux: Floats, alpha: Floats, emissivity: Floats, t_free: Floats) -> Floats:
@@ -190,16 +192,18 @@ def _excess(flux: Floats, alpha: Floats, emissivity: Floats, t_free: Floats) -> 
     return excess
 
 
-def balance_for(real: Plate, flux: Floats, name: str) -> Balance:
+def balance_for(problem: Plate, flux: Floats, name: str) -> Balance:
     """The plate that gives this mean flux. A refusal blames the input `name`: heat_flux or power."""
-    limits = wall_range(real.medium, real.t_free)
+    limits = wall_range(problem.medium, problem.t_free)
     try:
-        found = Balance(real, first_root(lambda t_wall: Balance(real, t_wall).heat_flux, flux, real.t_free, limits))
+        found = Balance(
+            problem, first_root(lambda t_wall: Balance(problem, t_wall).heat_flux, flux, problem.t_free, limits)
+        )
     except OutOfReachError as error:
         if not np.isnan(error.nearest):
-            raise error.of_wall(name, real.heated_area) from None
+            raise error.of_wall(name, problem.heated_area) from None
         text = "“{title}” has no meaningful value for this plate: choose another {input.law}."
-        raise InputError(Message(text, title=LAWS[real.law].title), "law") from None
+        raise InputError(Message(text, title=LAWS[problem.law].title), "law") from None
     if not np.all(found.t_wall_peak <= HOTTEST):
         limit = "below absolute zero" if np.any(flux < 0) else Message("above {top:temperature}", top=HOTTEST)
         text = "With this {name:input} the wall would go {limit}. Lessen it, or raise {input.velocity}."

@@ -6,7 +6,7 @@ from turbheat import criteria, plate
 from turbheat.base.arguments import Floats
 from turbheat.base.messages import Guard, Message
 from turbheat.convection import guards
-from turbheat.convection.surface import friction_heat, laminar_recovery
+from turbheat.convection.surface import buoyancy, friction_heat, laminar_recovery
 from turbheat.flat_plate.balance import Balance
 from turbheat.flat_plate.layer import LAWS, PR_METAL, RECOMMENDED, Layer, is_gradual
 
@@ -22,18 +22,18 @@ def layer_guards(layer: Layer) -> list[Guard]:
 
 
 def plate_guards(balance: Balance) -> list[Guard]:
-    real, medium, rise = balance.plate, balance.plate.medium, recovery_rise(balance)
+    problem, medium, rise = balance.plate, balance.plate.medium, recovery_rise(balance)
     below_zero = np.isnan(balance.t_wall_peak) & np.isfinite(balance.alpha_mean)
-    expansion = medium.expansion(real.t_free + balance.excess / 2)
+    expansion = medium.expansion(problem.t_free + balance.excess / 2)
     return [
-        *guards.implausible_speed(medium, real.velocity),
-        *guards.compressibility(medium, real.stream.rho, real.velocity),
-        *guards.at_the_wall(medium.entering_at(real.t_free), np.where(below_zero, 0, balance.t_wall_peak)),
-        *guards.buoyancy(criteria.richardson(expansion, balance.excess, real.length, real.velocity)),
+        *guards.implausible_speed(medium, problem.velocity),
+        *guards.compressibility(medium, problem.stream.rho, problem.velocity),
+        *guards.at_the_wall(medium.entering_at(problem.t_free), np.where(below_zero, 0, balance.t_wall_peak)),
+        buoyancy(criteria.richardson(expansion, balance.excess, problem.length, problem.velocity), balance.fluid.pr),
         friction_heat(
-            real.t_free, balance.t_wall, rise, (balance.heat_flux - balance.alpha_mean * rise) * real.heated_area
+            problem.t_free, balance.t_wall, rise, (balance.heat_flux - balance.alpha_mean * rise) * problem.heated_area
         ),
-        *(_varying_viscosity(balance) if real.is_viscous else []),
+        *(_varying_viscosity(balance) if problem.is_viscous else []),
         *layer_guards(balance.layer),
     ]
 
@@ -68,7 +68,7 @@ def _far_from_recommended(layer: Layer) -> list[Guard]:
 
 
 def _varying_viscosity(balance: Balance) -> list[Guard]:
-    real, hand, along = balance.plate, balance.under("hand"), balance.under("along")
+    problem, hand, along = balance.plate, balance.under("hand"), balance.under("along")
     # One laminar and the other turbulent over a tenth of the plate, or with a jump between them at its end.
     ends = [np.minimum(each.layer.transition, 1) for each in (hand, along)]
     in_doubt = (hand.layer.ends_laminar != along.layer.ends_laminar) & (np.abs(ends[0] - ends[1]) > 0.1)
@@ -77,8 +77,10 @@ def _varying_viscosity(balance: Balance) -> list[Guard]:
         "transition is at {turn:.2}. This answer takes the {taken} layer."
     )
     taken = np.where(balance.layer.ends_laminar, "laminar", "turbulent")
-    found = [Guard(in_doubt, regime, stream=along.layer.re, film=hand.layer.re, turn=real.re_transition, taken=taken)]
-    return [*found, _uneven_wall(balance), *([] if real.is_corrected else [_film_is_off(hand, along)])]
+    found = [
+        Guard(in_doubt, regime, stream=along.layer.re, film=hand.layer.re, turn=problem.re_transition, taken=taken)
+    ]
+    return [*found, _uneven_wall(balance), *([] if problem.is_corrected else [_film_is_off(hand, along)])]
 
 
 def _film_is_off(hand: Balance, along: Balance) -> Guard:
@@ -93,9 +95,9 @@ def _film_is_off(hand: Balance, along: Balance) -> Guard:
 
 def _uneven_wall(balance: Balance) -> Guard:
     """At a uniform flux the viscosity at the wall is that of its mean temperature, which the peak may be far from."""
-    real, peak = balance.plate, np.nan_to_num(balance.t_wall_peak)
-    at_mean = real.medium.near(balance.t_wall).mu
-    factor = plate.viscosity_factor.formula(at_mean / real.medium.near(peak).mu)
+    problem, peak = balance.plate, np.nan_to_num(balance.t_wall_peak)
+    at_mean = problem.medium.near(balance.t_wall).mu
+    factor = plate.viscosity_factor.formula(at_mean / problem.medium.near(peak).mu)
     text = (
         "The viscosity at the wall is taken at its mean temperature. At the peak, the local viscosity makes α about "
         "{change:fraction.2} {side}, so the wall there is {nearer} the stream's temperature than shown."

@@ -93,13 +93,13 @@ def stations(layer: Layer, shape: tuple[int, ...] = ()) -> Array:
 
 def local_values(balance: Balance, x: Floats) -> dict[str, Floats]:
     """Each profile's value at x/L."""
-    layer, real = balance.layer, balance.plate
-    alpha = layer.alpha(x) * balance.conductance
+    layer, problem = balance.layer, balance.plate
+    alpha = layer.alpha(x) * balance.alpha_unit
     return {
         "alpha": alpha,
         "t_wall": balance.wall_where(alpha),
-        "heat_flux": balance.heat_flux if real.wall == "flux" else balance.flux_at(alpha, balance.excess),
+        "heat_flux": balance.heat_flux if problem.wall == "flux" else balance.flux_at(alpha, balance.excess),
         "shear_stress": layer.friction(x) * balance.dynamic_pressure,
-        "delta": layer.thickness(x) * real.length,
-        "delta_thermal": layer.thermal_thickness(x) * real.length,
+        "delta": layer.thickness(x) * problem.length,
+        "delta_thermal": layer.thermal_thickness(x) * problem.length,
     }

@@ -1,4 +1,4 @@
-"""The two ways in: a real plate, or Re and Pr alone."""
+"""Solve a real plate from its fluid and sizes, or its boundary layer from Re and Pr alone."""
 
 from typing import Any, get_args
 
@@ -10,8 +10,8 @@ from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard, Message
 from turbheat.base.methods import AllOf, Basis, Condition, Method
 from turbheat.base.solutions import warned
-from turbheat.convection.medium import Medium, check_groups
-from turbheat.convection.surface import admitted, check_transparent, film_properties, shaped
+from turbheat.convection.medium import check_groups
+from turbheat.convection.surface import admitted, check_transparent, film_properties, medium_of, shaped
 from turbheat.criteria import reynolds
 from turbheat.flat_plate.balance import Balance, Model, Plate, balance_for
 from turbheat.flat_plate.guards import layer_guards, plate_guards, recovery_rise
@@ -72,24 +72,24 @@ def solve(
     if len(given) != 1:
         text = "Give one of {input.t_wall}, {input.heat_flux} and {input.power}."
         raise InputError(Message(text), given[-1] if given else "t_wall")
-    medium, law, known = Medium.of(fluid, pressure, fraction), _law_name(law), given[0]
+    medium, law, known = medium_of(fluid, pressure, fraction), _law_name(law), given[0]
     sizes = {"length": length, "width": width, "unheated": unheated, "sides": sides}
     stream = {"temperature": temperature, "velocity": velocity, "re_transition": re_transition}
-    numbers, shape = admitted(medium, **sizes, **stream, emissivity=emissivity, **{known: heats[known]})
+    numbers, shape = admitted(medium, sizes | stream | {"emissivity": emissivity, known: heats[known]})
     wall = wall or ("temperature" if known == "t_wall" else "flux")
     model = model or ("along" if law == RECOMMENDED else "hand")
     one_of("wall", wall, get_args(Wall))
     one_of("model", model, get_args(Model))
     heat = numbers.pop(known)
-    real = Plate(medium=medium, t_free=numbers.pop("temperature"), wall=wall, law=law, model=model, **numbers)
-    _check(real)
+    problem = Plate(medium=medium, t_free=numbers.pop("temperature"), wall=wall, law=law, model=model, **numbers)
+    _check(problem)
     if known == "t_wall":
-        film_properties(medium, real.t_free, heat)
-        balance = Balance(real, heat)
+        film_properties(medium, problem.t_free, heat)
+        balance = Balance(problem, heat)
         check_groups(balance.layer.re, balance.layer.pr, "velocity")
         return warned(_solution(balance, shape, None))
-    flux = heat / real.heated_area if known == "power" else heat
-    return warned(_solution(balance_for(real, flux, known), shape, flux))
+    flux = heat / problem.heated_area if known == "power" else heat
+    return warned(_solution(balance_for(problem, flux, known), shape, flux))
 
 
 def solve_layer(
@@ -123,14 +123,16 @@ def _law_name(law: str | Method[...]) -> str:
     return one_of("law", law.name if isinstance(law, Method) and is_ours else law, (RECOMMENDED, *LAWS))
 
 
-def _check(real: Plate) -> None:
-    if not np.isin(real.sides, (1, 2)).all():
-        raise InputError(Message("{input.sides} must be 1 or 2."), "sides")
+def _check(problem: Plate) -> None:
     text = "{input.unheated} must be shorter than the length, and {unheated:length} is not less than {length:length}."
-    if message := Guard(real.unheated >= real.length, text, unheated=real.unheated, length=real.length).message:
+    if message := Guard(
+        problem.unheated >= problem.length, text, unheated=problem.unheated, length=problem.length
+    ).message:
         raise InputError(message, "unheated")
-    check_transparent(real.medium, real.emissivity)
-    check_groups(reynolds(real.stream.rho, real.velocity, real.length, real.stream.mu), real.stream.pr, "velocity")
+    check_transparent(problem.medium, problem.emissivity)
+    check_groups(
+        reynolds(problem.stream.rho, problem.velocity, problem.length, problem.stream.mu), problem.stream.pr, "velocity"
+    )
 
 
 def _groups(layer: Layer) -> dict[str, Floats]:
@@ -180,25 +182,25 @@ def _real_validity(balance: Balance, knows_heat: bool) -> dict[str, Basis]:
 
 
 def _solution(balance: Balance, shape: tuple[int, ...], given_flux: Floats | None) -> PlateSolution:
-    real, layer, end = balance.plate, balance.layer, local_values(balance, 1.0)
+    problem, layer, end = balance.plate, balance.layer, local_values(balance, 1.0)
     flux = balance.heat_flux if given_flux is None else given_flux
     numbers: dict[str, Any] = _groups(layer) | {
         "alpha": end["alpha"],
         "alpha_mean": balance.alpha_mean,
-        "heat_rate": flux * real.heated_area,
-        "heat_radiation": balance.radiated_flux * real.heated_area if np.any(real.emissivity) else None,
+        "heat_rate": flux * problem.heated_area,
+        "heat_radiation": balance.radiated_flux * problem.heated_area if np.any(problem.emissivity) else None,
         "heat_flux": flux,
-        "heat_flux_end": flux if real.wall == "flux" else end["heat_flux"],
+        "heat_flux_end": flux if problem.wall == "flux" else end["heat_flux"],
         "drag": balance.drag,
         "shear_stress": end["shear_stress"],
         "t_wall_mean": balance.t_wall,
         "t_wall_end": end["t_wall"],
         "t_wall_peak": balance.t_wall_peak,
-        "t_recovery": real.t_free + recovery_rise(balance),
+        "t_recovery": problem.t_free + recovery_rise(balance),
         "delta": end["delta"],
         "delta_thermal": end["delta_thermal"],
-        "transition_distance": layer.transition * real.length,
-        "t_props": balance.t_props if isinstance(real.medium.fluid, Fluid) else None,
+        "transition_distance": layer.transition * problem.length,
+        "t_props": balance.t_props if isinstance(problem.medium.fluid, Fluid) else None,
     }
     return PlateSolution(
         **shaped(numbers, shape),

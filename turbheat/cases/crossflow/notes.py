@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from turbheat.base.messages import Message
 from turbheat.base.units import celsius
 from turbheat.cases.crossflow.results import property_place
 from turbheat.cases.crossflow.wakes import wake_of
@@ -20,12 +21,12 @@ def meaning(case: Case) -> str:
     solution: CrossflowSolution = case.solution
     balance, find = solution.balance, case.values["find"]
     if balance.problem.tubes:
-        share = f"{-100 * float(np.expm1(-balance.ntu)):.2g}".replace("1e+02", "over 99")
-        return f"The stream goes {share} % of the way to the tubes' temperature, so each row gives less than the last."
+        if (share := -np.expm1(-balance.ntu)) > 0.99:
+            return "The stream leaves at the tubes' temperature, so more rows would add only to the pressure drop."
+        text = "The stream goes {share:fraction.2} of the way to the tubes' temperature, and each row adds less."
+        return Message(text, share=share)
     if find == "time" and solution.biot is not None and solution.biot <= 0.1:
-        return (
-            "The solid conducts far better than the stream carries heat, so the body is at one temperature throughout."
-        )
+        return "The Biot number is small, so the body is at one temperature throughout."
     if find == "velocity":
         return "A faster stream carries more heat from the same wall, so the heat tells the velocity, as in a hot wire."
     return wake_of(case.values["body"], float(balance.drag_groups["re"])).meaning

@@ -71,7 +71,7 @@ def _laws(solution: CrossflowSolution, body: str) -> Plot:
 
 def _drag(solution: CrossflowSolution, body: str) -> Plot:
     balance = solution.balance
-    law, here = balance.problem.body.resistance, float(balance.drag_groups["re"])
+    law, here = balance.problem.body.drag_law, float(balance.drag_groups["re"])
     re = sweep(*_RE_SHOWN[body], here, 160)
     drawn = Curve(
         law.title, law.key, re, law.bare(**balance.drag_groups | {"re": re}), drag_basis(balance, re).in_range
@@ -85,7 +85,7 @@ def _drag(solution: CrossflowSolution, body: str) -> Plot:
         )
     elif body == "bank":
         title, height = "Pressure loss", Axis("Loss of one row, ξ", True)
-        says = "ξ is one row's loss over ρ u_max²/2. It levels off once eddies, and not friction, cause the loss."
+        says = "ξ is one row's loss over ρ u_max²/2. It falls more slowly once eddies, and not friction, cause it."
     curves = [drawn, current(here, balance.drag_coefficient, law.key)]
     return Plot("drag", title, Axis("Re, with the stream's properties", True), height, curves, says)
 

@@ -31,7 +31,7 @@ class CrossflowCase(sweep.SweptCase):
     inputs = (*INPUTS, *sweep.sweep_inputs(INPUTS, "What if"))
     methods = (
         *(law.method for body in BODIES.values() for law in body.laws.values()),
-        *(body.resistance for body in BODIES.values()),
+        *(body.drag_law for body in BODIES.values()),
         *(bank.single_row, bank.arrangement, outside.front, outside.radiation),
     )
     plot_names = (*plots.NAMES, *sweep.PLOT_NAMES[:4])

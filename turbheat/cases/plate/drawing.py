@@ -88,10 +88,8 @@ def _outline(layer: Layer) -> Outline:
     before = float(layer.thickness(turn * (1 - 1e-9))) * np.sqrt(x / turn)
     delta = before + blend * (np.fmax(layer.thickness(x), before) - before)
 
-    # The thermal layer keeps its ratio to δ on each side of that stretch.
-    laminar = replace(layer, re_transition=np.inf)
-    ratios = [each.thermal_thickness(x) / each.thickness(x) for each in (laminar, layer)]
-    thermal = delta * ((1 - blend) * ratios[0] + blend * ratios[1])
+    stayed_laminar = replace(layer, re_transition=np.inf).thermal_thickness(x)
+    thermal = stayed_laminar + blend * (np.fmax(layer.thermal_thickness(x), stayed_laminar) - stayed_laminar)
     # A thinner layer is drawn thinner, though far less so.
     tallest = TALLEST * np.clip((delta[-1] / 0.03) ** 0.35, 0.3, 1)
     height, thermal_height = (tallest * (each / delta[-1]) ** 0.7 for each in (delta, np.maximum.accumulate(thermal)))

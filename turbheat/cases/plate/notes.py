@@ -3,6 +3,7 @@
 import numpy as np
 
 from turbheat import plate
+from turbheat.base.messages import Message
 from turbheat.base.text import brief
 from turbheat.base.units import celsius
 from turbheat.cases.plate.results import property_place
@@ -21,12 +22,14 @@ def meaning(case: Case) -> str:
         return ""
     if layer.ends_laminar:
         return "The layer is laminar to the end, so heat crosses it by conduction, and α falls as it thickens."
+    if layer.pr < 0.1:
+        return "A metal conducts so well that eddies add little at first, and α hardly changes at the transition."
     if layer.wall == "flux" and layer.alpha_least < 0.99 * layer.alpha(1.0):
-        return "α is lowest just ahead of the transition, so that is where the wall is furthest from the stream."
-    if layer.gradual or layer.transition <= layer.unheated:
+        return "α is lowest just ahead of the transition, so that is where the wall is hottest or coldest."
+    if layer.gradual or not max(0.01, layer.unheated) < layer.transition < 0.99:
         return "The layer turns turbulent on the plate, and its eddies carry heat from the wall faster than conduction."
-    share = f"{100 * float(layer.transition):.2g}"
-    return f"The layer is laminar over the first {share} % of the plate. Past that, eddies mix it and raise α."
+    text = "The layer is laminar over the first {share:fraction.2} of the plate. Past that, eddies mix it and raise α."
+    return Message(text, share=layer.transition)
 
 
 def notes(case: Case) -> list[Note]:
@@ -40,9 +43,9 @@ def notes(case: Case) -> list[Note]:
         text = f"The viscosity in the stream is {ratio} times that at the wall. The laminar layer is solved with its "
         rest = "" if solution.layer.ends_laminar else ", and the turbulent one has published factors for them"
         found.append(Note(f"{text}varying properties{rest}."))
-    real = solution.balance.plate
+    problem = solution.balance.plate
     found += radiation_notes(
-        case.values, black_share(real.medium, solution.t_wall_mean, real.t_free, solution.alpha_mean)
+        case.values, black_share(problem.medium, solution.t_wall_mean, problem.t_free, solution.alpha_mean)
     )
     if "power" in case.values and "wall" not in case.given:
         found.append(Note("The power is spread evenly. A thick metal plate is nearer to a uniform temperature."))

@@ -74,7 +74,7 @@ def _along(solution: LayerSolution) -> Plot:
     along, title = Axis("Along the plate, x/L", limits=(0, 1)), "The coefficient along the plate"
     length, y, mean, height = 1.0, layer.alpha(x) / layer.nu_mean, 1.0, Axis("Local α over the mean")
     says = "α falls as the layer thickens"
-    says += "." if layer.ends_laminar else ", and rises again where eddies start to mix it."
+    says += "." if layer.ends_laminar or layer.pr < 0.1 else ", and rises again where eddies start to mix it."
     if isinstance(solution, PlateSolution):
         length = float(solution.balance.plate.length)
         along = Axis("From the leading edge", quantity=units.LENGTH, limits=(0, length))
@@ -111,7 +111,8 @@ def _local(layer: Layer) -> Plot:
     says = "Nu_x grows faster with Re once the layer is turbulent."
     if not layer.gradual:
         ahead, behind = replace(layer, re=layer.re_transition * np.array([_JUST_AHEAD, 1])).nu(1.0)
-        says += f" At a sudden transition it jumps by a factor of {brief(behind / ahead, 2)}; a real one is gradual."
+        if behind > 1.1 * ahead:
+            says += f" At a sudden transition it grows {brief(behind / ahead, 2)}-fold; a real one is gradual."
     curves = [*_local_curves(layer), _mark(layer, layer.re, layer.nu(1.0))]
     return Plot("local", "Local Nusselt number", _RE, Axis("Nu_x", True), curves, says, _transition(layer))
 
@@ -178,5 +179,7 @@ def _thickness(layer: Layer) -> Plot:
     mark = current(1.0, layer.thickness(1.0), curves[-1].key)
     curves += [Curve("Thermal layer", "wall", x, layer.thermal_thickness(x), style="thin"), mark]
     says = "In a laminar layer, heat reaches further than friction where Pr is below 1, and less far where it is above."
+    if not layer.ends_laminar:
+        says = "Eddies thicken the layer, and carry heat as far as friction. Only a metal's conduction reaches further."
     zones = [] if layer.ends_laminar else [Zone("transition", float(layer.transition))]
     return Plot("thickness", "Boundary-layer thickness", Axis("Along the plate, x/L"), Axis("δ/L"), curves, says, zones)

@@ -39,10 +39,10 @@ def steps(solution: LayerSolution, values: Values) -> list[Step]:
 
 
 def _groups(work: Working, solution: PlateSolution, knows_wall: bool) -> None:
-    real = solution.balance.plate
+    problem = solution.balance.plate
     if solution.t_props is not None and not solution.layer.factors:
-        film_step(work, real.t_free, solution.t_wall_mean, knows_wall)
-    group_steps(work, solution.properties, solution.t_props, ("u_∞", real.velocity), ("L", real.length))
+        film_step(work, problem.t_free, solution.t_wall_mean, knows_wall)
+    group_steps(work, solution.properties, solution.t_props, ("u_∞", problem.velocity), ("L", problem.length))
 
 
 def _factors(work: Working, solution: PlateSolution) -> None:
@@ -130,15 +130,15 @@ def _coefficients(work: Working, solution: PlateSolution) -> None:
 
 
 def _heat_rate(work: Working, solution: PlateSolution) -> None:
-    real, degrees = solution.balance.plate, units.TEMPERATURE
-    excess = f"({work.put(celsius(solution.t_wall_mean), degrees)} − {work.put(celsius(real.t_free), degrees)})"
+    problem, degrees = solution.balance.plate, units.TEMPERATURE
+    excess = f"({work.put(celsius(solution.t_wall_mean), degrees)} − {work.put(celsius(problem.t_free), degrees)})"
     law, numbers = "ᾱ (T_w − T_∞)", f"{work.put(solution.alpha_mean, units.COEFFICIENT)} × {excess}"
-    if real.emissivity and real.wall == "flux":
+    if problem.emissivity and problem.wall == "flux":
         remark = "the uniform flux for which α (T_w − T_∞) + ε σ (T_w⁴ − T_∞⁴) gives this mean T_w"
         work.step("Heat flux", "q_w", solution.heat_flux, units.HEAT_FLUX, remark)
     else:
-        if real.emissivity:
-            radiated = radiation_step(work, real.emissivity, solution.t_wall_mean, real.t_free)
+        if problem.emissivity:
+            radiated = radiation_step(work, problem.emissivity, solution.t_wall_mean, problem.t_free)
             law, numbers = f"{law} + q_r", f"{numbers} + {radiated}"
         work.step("Mean heat flux", f"q_w = {law} = {numbers}", solution.heat_flux, units.HEAT_FLUX)
     numbers = f"{work.put(solution.heat_flux, units.HEAT_FLUX)} × {_area(work, solution, heated=True)}"
@@ -146,17 +146,17 @@ def _heat_rate(work: Working, solution: PlateSolution) -> None:
 
 
 def _walls(work: Working, solution: PlateSolution, knows_power: bool) -> None:
-    real, layer, degrees = solution.balance.plate, solution.layer, units.TEMPERATURE
+    problem, layer, degrees = solution.balance.plate, solution.layer, units.TEMPERATURE
     if knows_power:
         numbers = f"{work.put(solution.heat_rate, units.HEAT_RATE)}/({_area(work, solution, heated=True)})"
         work.step("Heat flux", f"q_w = Q/A = {numbers}", solution.heat_flux, units.HEAT_FLUX)
     walls = [("Mean wall temperature", "ᾱ", solution.alpha_mean, solution.t_wall_mean)]
     if layer.wall == "flux":
-        least = layer.alpha_least * solution.balance.conductance
+        least = layer.alpha_least * solution.balance.alpha_unit
         walls.append(("Wall where α is lowest", "α_min", least, solution.t_wall_peak))
-    t_free, flux = work.put(celsius(real.t_free), degrees), work.put(solution.heat_flux, units.HEAT_FLUX)
+    t_free, flux = work.put(celsius(problem.t_free), degrees), work.put(solution.heat_flux, units.HEAT_FLUX)
     for title, symbol, alpha, t_wall in walls:
-        if real.emissivity:
+        if problem.emissivity:
             remark = "by iteration from q_w = α (T_w − T_∞) + ε σ (T_w⁴ − T_∞⁴) at each point"
             work.step(title, "T_w", celsius(t_wall), degrees, remark)
         else:
@@ -187,6 +187,6 @@ def _drag(work: Working, solution: PlateSolution) -> None:
 
 
 def _area(work: Working, solution: PlateSolution, heated: bool) -> str:
-    real = solution.balance.plate
-    length = real.length - real.unheated if heated else real.length
-    return f"{real.sides:g} × {work.put(real.width, units.LENGTH)} × {work.put(length, units.LENGTH)}"
+    problem = solution.balance.plate
+    length = problem.length - problem.unheated if heated else problem.length
+    return f"{problem.sides:g} × {work.put(problem.width, units.LENGTH)} × {work.put(length, units.LENGTH)}"
