@@ -49,11 +49,15 @@ class Snapshots {
     await (await caches.open(this.cacheName)).put(ENTRY, response);
   }
 
+  async delete() {
+    await (await caches.open(this.cacheName)).delete(ENTRY);
+  }
+
   // What is stored for this build. That of another is deleted.
   async stored() {
     const response = await caches.match(ENTRY, { cacheName: this.cacheName });
     if (response?.headers.get("owner") === encodeURI(this.owner)) return response;
-    await caches.delete(this.cacheName);
+    if (response) await this.delete();
   }
 
   // The options for loadPyodide, and what to call once the files are installed. Nothing, unless it is whole.
@@ -65,7 +69,7 @@ class Snapshots {
       const bytes = await response.arrayBuffer().catch(() => new ArrayBuffer(0));
       if (response.headers.get("seal") === (await this.seal(layout, bytes)))
         return { options: { _loadSnapshot: bytes }, finish: (pyodide) => loadLibraries(pyodide, JSON.parse(layout)) };
-      await caches.delete(this.cacheName);
+      await this.delete();
     } catch {
       // The storage is refused.
     }
@@ -73,7 +77,7 @@ class Snapshots {
 
   // A whole snapshot that fails would fail again, so none is made for this build any more.
   async giveUp() {
-    await this.put("", { failed: "" }).catch(() => caches.delete(this.cacheName));
+    await this.put("", { failed: "" }).catch(() => this.delete());
   }
 
   async isWanted() {

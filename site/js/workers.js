@@ -4,6 +4,7 @@ import { cacheName, loadArchive } from "./assets.js";
 import { $ } from "./dom.js";
 
 const PATIENCE = 120000; // ms that a snapshot may take
+const held = []; // in a private window, WebKit empties a cache that no page has open
 
 export function newWorker() {
   return new Worker(URL.createObjectURL(new Blob([$("#worker").textContent], { type: "text/javascript" })));
@@ -20,6 +21,12 @@ export function snapshotStorage({ id }) {
 
 // Resolves whether or not that worked, since the page does not need it.
 export async function makeSnapshot(build) {
+  const storage = snapshotStorage(build);
+  try {
+    held.push(await caches.open(storage.cacheName));
+  } catch {
+    return; // the storage is refused
+  }
   const worker = newWorker();
   const feed = async () => {
     for (const name of ["runtime", "numpy", "turbheat", "rest", "panel"])
@@ -28,7 +35,7 @@ export async function makeSnapshot(build) {
   await new Promise((end) => {
     worker.onerror = end;
     worker.onmessage = ({ data }) => (data.type === "wanted" ? feed().catch(end) : end());
-    worker.postMessage({ type: "snapshot", storage: snapshotStorage(build) });
+    worker.postMessage({ type: "snapshot", storage });
     setTimeout(end, PATIENCE);
   });
   worker.terminate();
