@@ -25,10 +25,11 @@ export class Address {
     this.write(query);
   }
 
-  follow(query) {
+  // Writing the address takes as long as painting a plot, so a drag writes it only when the slider rests.
+  follow(query, isDragging) {
     clearTimeout(this.timer);
     this.waiting = query;
-    const wait = this.writtenAt + HISTORY_PACE - performance.now();
+    const wait = isDragging ? HISTORY_PACE : this.writtenAt + HISTORY_PACE - performance.now();
     if (wait > 0) this.timer = setTimeout(() => this.flush(), wait);
     else this.flush();
   }

@@ -190,7 +190,8 @@ class App {
 
   // Once a drag is over, axes that were held make room if they must. What was skipped, or is newly unfolded, is computed.
   relax() {
-    const isPartial = this.reply?.strained || this.latest?.skip.includes("tables") || ($("#details").open && !this.latest?.slowTables);
+    const hasWaited = this.latest?.skip.includes("tables") || this.latest?.unseen.length;
+    const isPartial = this.reply?.strained || hasWaited || ($("#details").open && !this.latest?.slowTables);
     if (!this.dragging && this.answered === this.latest && isPartial && !("stale" in html.dataset))
       this.refresh(undefined, { axes: "keep" });
     clearTimeout(this.idleTimer);
@@ -274,6 +275,7 @@ class App {
       attempt: this.exercise.attempt,
       skip: edited && html.dataset.state === "live" ? foldedParts(this.dragging) : [],
       slowTables: $("#details").open && !this.dragging,
+      unseen: this.dragging ? this.plots.unseen : [],
       axes,
       ...this.plots.wishes,
     });
@@ -320,7 +322,7 @@ class App {
     if (good) {
       this.carrier.note(reply, this.visit);
       this.reply = reply;
-      this.address.follow(reply.link);
+      this.address.follow(reply.link, this.dragging);
       this.own.follow(reply.ownLink);
       if (this.embedded) $("#new-tab").href = changedLink(reply.link, without(FRAMING));
     }

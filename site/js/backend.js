@@ -1,5 +1,12 @@
 import { sketches } from "./sketches.js";
 
+function nextFrame() {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 100); // a hidden page has no frames
+  });
+}
+
 // Requests to Python, through the Panel document. One is under way at a time, and only the newest `show` waits.
 export class Backend {
   count = 0;
@@ -29,15 +36,17 @@ export class Backend {
       const answer = JSON.parse(reply instanceof Map ? reply.get("json") : reply.json);
       if (call === "show" && !answer.errors.length) sketches.keepOnlyFor(answer);
       resolve(answer);
-      // After the paint, so that a drag sends where the slider is by then.
-      const resume = () => {
-        if (this.current?.resolve !== resolve) return;
-        this.current = null;
-        this.send();
-      };
-      requestAnimationFrame(() => setTimeout(resume));
-      setTimeout(resume, 100); // a hidden page has no frames
+      this.goOn();
     });
+    this.send();
+  }
+
+  // Python solves the next request while the page paints this reply, but gets no further ahead than that.
+  async goOn() {
+    const earlier = this.painting;
+    const painting = (this.painting = nextFrame().then(() => this.painting === painting && (this.painting = null)));
+    if (earlier) await painting;
+    this.current = null;
     this.send();
   }
 

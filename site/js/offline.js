@@ -24,8 +24,12 @@ async function store(build) {
 }
 
 // A frame stores only what it used, and drops older builds itself unless a service worker sees to that.
+async function tidy(build) {
+  if (!navigator.serviceWorker.controller) await forgetOtherBuilds(build);
+}
+
 export async function keepOffline(build, embedded) {
-  if (embedded) return navigator.serviceWorker?.controller || forgetOtherBuilds(build).catch(() => {});
+  if (embedded) return tidy(build).catch(() => {}); // the storage may be refused
   document.head.append(el("link", { rel: "manifest", href: "manifest.json" }));
   const isStored = await store(build).catch(() => false);
   const text = isStored ? "Stored for use offline." : "Not stored for use offline, so it needs the network.";

@@ -19,6 +19,11 @@ function keepingFocus(holder, rebuild) {
   if (index >= 0) $$("button", holder)[index]?.focus({ preventScroll: true });
 }
 
+function isInSight(card) {
+  const { top, bottom } = $(".stage", card).getBoundingClientRect();
+  return top < innerHeight && bottom > 0;
+}
+
 const toggled = (items, item) => (items.includes(item) ? items.filter((each) => each !== item) : [...items, item]);
 
 // The cards around the drawing and the Bokeh plots: titles, legends, summaries, tables and zoom.
@@ -158,16 +163,17 @@ export class Plots {
     keepingFocus(offers, () => render(offers, more, () => [el("span", {}, "More plots"), more.map(offerPlot)]));
   }
 
+  // The names of the plots that Python need not make again until a drag is over.
+  get unseen() {
+    return this.shown.filter((plot, slot) => plot && !isInSight(this.cards[slot])).map(({ name }) => name);
+  }
+
   // Painting is most of an edit's time, so plots that are out of sight wait until the edits pause.
   deferUnseen() {
     clearTimeout(this.deferTimer);
-    const seen = (card) => {
-      const { top, bottom } = $(".stage", card).getBoundingClientRect();
-      return top < innerHeight && bottom > 0;
-    };
     this.cards.forEach((card, slot) => {
       const view = this.view(slot);
-      if (view && seen(card)) this.resume(view);
+      if (view && isInSight(card)) this.resume(view);
       else if (view && !this.deferred.has(view)) (this.deferred.add(view), view.pause());
     });
   }

@@ -36,7 +36,7 @@ class Bridge(Unstyled, ReactiveHTML):
 
     @property
     def _linked_properties(self) -> tuple[str, ...]:
-        return ("request",)
+        return ()  # the dashboard uses the Bokeh model itself: Panel's round of events took a third of an edit
 
 
 class Slot(Unstyled, pn.Column):
@@ -59,7 +59,6 @@ class Dashboard:
     def __init__(self) -> None:
         self.session = Session()
         self.bridge = Bridge(margin=0)
-        self.bridge.param.watch(self._answer, "request")
         self.slots = [Slot(sizing_mode="stretch_both", margin=0) for _ in range(SLOTS)]
 
     def servable(self) -> None:
@@ -75,15 +74,17 @@ class Dashboard:
         validation.silence(EMPTY_LAYOUT)  # the slots are empty until the page asks for a view
         for root in (self.bridge, *self.slots):
             root.server_doc(document, title="turbheat", location=False)
+        self.channel = document.roots[0].data
+        self.channel.on_change("request", self._answer)
 
-    def _answer(self, _: object) -> None:
-        drawn, is_first = self.session.plots, not self.bridge.reply
-        reply = self.session.answer(self.bridge.request["json"])
+    def _answer(self, attr: str, old: object, request: dict[str, str]) -> None:
+        drawn, is_first = self.session.plots, not self.channel.reply
+        reply = self.session.answer(request["json"])
         self.document.hold()  # Bokeh's hold: Panel's own drops changes in a worker
         try:
             if self.session.plots is not drawn:
                 self._fill_slots(self.session.plots[: FIRST_PLOTS if is_first else None])
-            self.bridge.reply = {"json": reply}
+            self.channel.reply = {"json": reply}
         finally:
             self.document.unhold()
 

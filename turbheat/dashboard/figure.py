@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 from bokeh import models
-from bokeh.core.properties import field
+from bokeh.core.properties import field, validate
 
 from turbheat.base.palette import HUES
 from turbheat.dashboard import ticks
@@ -98,6 +98,7 @@ class Figure:
         ]
         self.axes, self.corners = {"x": x_axis, "y": y_axis}, drawn["frame"]
         self.logs: tuple[bool | None, ...] = (None, None)
+        self.plot: Plot | None = None
         self.model = models.Plot(
             renderers=list(drawn.values()),
             below=[x_axis],
@@ -120,7 +121,9 @@ class Figure:
 
     def show(self, plot: Plot | None, units: str) -> None:
         """Only what differs is sent to the browser. With no plot, the page hides the figure."""
-        self.model.name = plot and plot.name
+        if plot is self.plot:
+            return
+        self.plot, self.model.name = plot, plot and plot.name
         if plot is None:
             return
         figure = figure_data(plot, units)
@@ -132,7 +135,8 @@ class Figure:
         for name, data in figure.sources.items():
             source = self.sources[name]
             if changed := {key: column for key, column in data.items() if not _same(source.data[key], column)}:
-                source.data.update(changed)
+                with validate(False):  # which would look at each of our own numbers
+                    source.data.update(changed)
 
     def _set_scale(self, name: str, log: bool) -> None:
         # The range follows two invisible corners. Unlike set limits, that leaves a reader's zoom alone.

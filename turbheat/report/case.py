@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, final
 
 from turbheat.base.arguments import Array
 from turbheat.base.errors import InputError
@@ -12,7 +12,7 @@ from turbheat.base.solutions import quietly, warnings_from
 from turbheat.inputs.declared import Choice, Input, Values, assumed
 from turbheat.inputs.spelling import spellings, stated
 from turbheat.report.lessons import Example, Lesson
-from turbheat.report.plots import Folded, Plot
+from turbheat.report.plots import Folded, Plot, made
 from turbheat.report.results import Note, Result, Table
 
 if TYPE_CHECKING:
@@ -94,8 +94,13 @@ class Case:
         """What the reader should know, though the answer is not in doubt."""
         return []
 
-    def plots(self) -> list[Plot]:
+    def first_plots(self) -> list[Plot | Folded]:
+        """The plots that are open from the start. One that is given unmade is not made while it is out of sight."""
         return []
+
+    @final
+    def plots(self) -> list[Plot]:
+        return [made(each) for each in self.first_plots()]
 
     def more_plots(self) -> list[Folded]:
         """The plots that the page offers by their titles."""

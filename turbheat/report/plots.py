@@ -49,11 +49,15 @@ class Plot:
 
 
 class Folded(NamedTuple):
-    """A plot that is offered by its title, and made only when it is opened."""
+    """A plot that is offered by its title, and made only when it is wanted."""
 
     name: str
     title: str
     make: Callable[[], Plot]
+
+
+def made(plot: Plot | Folded) -> Plot:
+    return plot.make() if isinstance(plot, Folded) else plot
 
 
 def curve(estimate: Estimate, x: Floats, label: str = "", scale: Floats = 1) -> Curve:

@@ -86,7 +86,7 @@ class CrossflowCase(sweep.SweptCase):
         change = deviation(alpha.value, self.solution.alpha)
         return [nu, alpha, case.results[answer], change, results.property_place(case.solution), status(nu.basis)]
 
-    def plots(self) -> list[Plot]:
+    def first_plots(self) -> list[Plot | Folded]:
         return [*self.sweep_plots(), *(each.make() for each in self._offered[: self._open_plots])]
 
     def more_plots(self) -> list[Folded]:

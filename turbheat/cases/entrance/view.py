@@ -83,8 +83,9 @@ class EntranceCase(Case):
         measured = [results.measured_table(solved, run)] if (run := solved.measured) else []
         return [results.means_table(solved, found), results.paper_table(solved, found), *measured]
 
-    def plots(self) -> list[Plot]:
-        return [make(self.solution) for make in (plots.local_plot, plots.mean_plot, flow_plots.friction_plot)]
+    def first_plots(self) -> list[Plot | Folded]:
+        makers = {"local": plots.local_plot, "mean": plots.mean_plot, "friction": flow_plots.friction_plot}
+        return [Folded(name, plots.TITLES[name], partial(make, self.solution)) for name, make in makers.items()]
 
     def more_plots(self) -> list[Folded]:
         makers = {"inlets": plots.inlets_plot, "reynolds": plots.reynolds_plot} | flow_plots.FOLDED

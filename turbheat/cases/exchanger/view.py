@@ -87,7 +87,7 @@ class ExchangerCase(sweep.SweptCase):
             return [("No working", "With one set of properties for each stream, this exchanger has no solution.")]
         return exchanger_steps(by_hand, self.solution, self.values)
 
-    def plots(self) -> list[Plot]:
+    def first_plots(self) -> list[Plot | Folded]:
         return [*self.sweep_plots(), plots.temperature_plot(self)]
 
     def drawing(self) -> str:

@@ -106,8 +106,8 @@ class LabCase(Case):
         fits = [*summary.wilson_tables(data), *data.tables(data.conditions)]
         return [replace(each, folded=each.name == "deviations") for each in (runs, *fits)]
 
-    def plots(self) -> list[Plot]:
-        return [each.make() for each in self._every()[:2]]
+    def first_plots(self) -> list[Plot | Folded]:
+        return [*self._every()[:2]]
 
     def more_plots(self) -> list[Folded]:
         return self._every()[2:]

@@ -105,11 +105,14 @@ class MetalCase(Case):
         """The plots that are open from the start."""
         return ("psi", "nusselt") if self.measurements else ("psi", "integral", "simulated")
 
-    def plots(self) -> list[Plot]:
-        makers, own = self._makers(), self.measurements
+    def first_plots(self) -> list[Plot | Folded]:
+        every, own = self._every(), self.measurements
         measured = [own.plot(self.solution.conditions, plots.COMPARED)] if own else []
-        return [*(makers[name]() for name in self._first), *measured]
+        return [*(every[name] for name in self._first), *measured]
 
     def more_plots(self) -> list[Folded]:
+        return [each for name, each in self._every().items() if name not in self._first]
+
+    def _every(self) -> dict[str, Folded]:
         titles = plots.TITLES | {"ratio": RATIO_TITLE}
-        return [Folded(name, titles[name], make) for name, make in self._makers().items() if name not in self._first]
+        return {name: Folded(name, titles[name], make) for name, make in self._makers().items()}

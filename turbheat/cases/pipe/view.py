@@ -129,10 +129,10 @@ class PipeCase(Case):
     def _first(self) -> tuple[str, ...]:
         return ("cumulative", "ratio") if self.measurements else _FIRST[self.values["compare"]]
 
-    def plots(self) -> list[Plot]:
+    def first_plots(self) -> list[Plot | Folded]:
         every, own = self._every(), self.measurements
         measured = [own.plot(self.solution.conditions, plots.COMPARED)] if own else []
-        return [*(every[name].make() for name in self._first), *measured]
+        return [*(every[name] for name in self._first), *measured]
 
     def more_plots(self) -> list[Folded]:
         return [each for name, each in self._every().items() if name not in self._first]

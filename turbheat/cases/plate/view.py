@@ -79,9 +79,9 @@ class PlateCase(sweep.SweptCase):
             *self.sweep_tables(),
         ]
 
-    def plots(self) -> list[Plot]:
+    def first_plots(self) -> list[Plot | Folded]:
         first = plots.offered(self.solution)[: self._open_plots]
-        return [*self.sweep_plots(), *(each.make() for each in first)]
+        return [*self.sweep_plots(), *first]
 
     def more_plots(self) -> list[Folded]:
         return [*plots.offered(self.solution)[self._open_plots :], *self.more_sweep_plots()]

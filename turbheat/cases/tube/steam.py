@@ -96,7 +96,7 @@ class SteamLineCase(TubeCase):
         work.say("Answer", f"Q_loss = {self.text('heat_loss')}")
         return work.steps
 
-    def plots(self) -> list[Plot]:
+    def first_plots(self) -> list[Plot | Folded]:
         return [*self.sweep_plots(), self._insulation_plot()]
 
     def more_plots(self) -> list[Folded]:

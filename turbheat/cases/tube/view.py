@@ -122,8 +122,8 @@ class TubeCase(sweep.SweptCase):
     def steps(self) -> list[tuple[str, str]]:
         return tube_steps(self)
 
-    def plots(self) -> list[Plot]:
-        return [*self.sweep_plots(), *(each.make() for each in plots.offered(self)[: plots.shown_at_once(self)])]
+    def first_plots(self) -> list[Plot | Folded]:
+        return [*self.sweep_plots(), *plots.offered(self)[: plots.shown_at_once(self)]]
 
     def more_plots(self) -> list[Folded]:
         return [*plots.offered(self)[plots.shown_at_once(self) :], *self.more_sweep_plots()]

@@ -76,7 +76,7 @@ class ValidationCase(Case):
     def tables(self) -> list[Table]:
         return list(_tables(self.solution))
 
-    def plots(self) -> list[Plot]:
+    def first_plots(self) -> list[Plot | Folded]:
         return [plots.picked_plot(self.solution, "reynolds", "Re"), plots.picked_plot(self.solution, "prandtl", "Pr")]
 
     def more_plots(self) -> list[Folded]:

@@ -104,7 +104,7 @@ class WallCase(Case):
         table = Table("two_layer", "By the two-layer models", ["Quantity", "Value", "Range"], rows, caption)
         return [table, neglected_table(self.layer.flow)]
 
-    def plots(self) -> list[Plot]:
+    def first_plots(self) -> list[Plot | Folded]:
         return [plots.velocity_plot(self.layer, self.values["y_plus"], self.results["u_plus"])]
 
     def more_plots(self) -> list[Folded]:
