@@ -2,6 +2,8 @@
 
 from turbheat import developed, developing, duct, entrance, exchanger, friction, outside, pipe, tube
 from turbheat.base.solutions import quietly
+from turbheat.cases import solve
+from turbheat.page.content import applying
 from turbheat.solvers.developing.pipe import developing_nusselt
 
 WATER = {"fluid": "water", "flow": 0.3, "t_in": 350, "diameter": 0.02, "length": 4}
@@ -23,3 +25,8 @@ def test_an_exchanger_rests_on_the_law_of_its_annulus_too():
 def test_an_entrance_rests_on_the_solver():
     solution = developing.solve(developed.solve(re=5e4, pr=0.7), x=2)
     assert solution.validity["nu"].methods == (pipe.gnielinski, developing_nusselt)
+
+
+def test_the_page_credits_them():
+    assert developing_nusselt.key in applying(solve("entrance"))
+    assert {entrance.length_factor.key, friction.darcy.key} <= set(applying(solve("tube")))

@@ -9,7 +9,7 @@ import numpy as np
 
 from turbheat.base.errors import InputError
 from turbheat.base.messages import worded
-from turbheat.base.methods import CATALOGUE, AllOf, Basis, Estimate, Piecewise, colour
+from turbheat.base.methods import CATALOGUE, colour
 from turbheat.base.text import figures
 from turbheat.cases.views import find_view
 from turbheat.inputs.declared import Choice, Input
@@ -125,23 +125,12 @@ def _plot(case: Case, plot: Plot, with_table: bool) -> dict[str, Any]:
     return found
 
 
-def _methods_behind(basis: Basis | None) -> Iterator[str]:
-    if isinstance(basis, Estimate):
-        yield basis.method.key
-        yield from _methods_behind(basis.rests_on)
-    elif isinstance(basis, Piecewise):
-        yield from _methods_behind(basis.one if basis.first.all() else basis.other)
-    elif isinstance(basis, AllOf):
-        for part in basis.parts:
-            yield from _methods_behind(part)
-
-
 def applying(case: Case) -> list[str]:
     """The keys of the methods that the answer rests on, with that of the result `nu` first."""
     keys = [each.key for each in case.methods if each.name == str(case.method)][:1]
     for result in case.results.values():
-        if result.place != "table":
-            keys += _methods_behind(result.basis)
+        if result.place != "table" and result.basis:
+            keys += (each.key for each in result.basis.methods)
     return list(dict.fromkeys(keys))
 
 
