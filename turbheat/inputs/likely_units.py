@@ -13,7 +13,10 @@ def _degrees(name: str) -> str:
 # For each input, the bare values past which another unit was more likely meant.
 _SIZES = {"diameter": 4, "outer_diameter": 4, "core": 4, "roughness": 0.02, "wall_thickness": 0.4}
 _SIZES |= {"height": 10, "insulation_thickness": 2}
-_NAMES_OF_TEMPERATURES = ("temperature", "t_in", "t_out", "t_wall", "t_props", "t_outside", "outer_t_in", "outer_t_out")
+_NAMES_OF_TEMPERATURES = (
+    *("temperature", "t_in", "t_out", "t_wall", "t_wall_out", "t_props", "t_outside", "t_surroundings", "t_end"),
+    *("outer_t_in", "outer_t_out"),
+)
 DEGREES = {"C": "°C", "K": "K", "F": "°F"}
 TEMPERATURES = Choice("temperatures", "Unit of bare temperatures", DEGREES, alias=_degrees)
 _NEAR_THE_ROOM = (250, 370)  # K
