@@ -3,7 +3,7 @@ import pytest
 
 from turbheat import pipe
 from turbheat.cases import solve
-from turbheat.validation.methods import RIVALS
+from turbheat.validation.methods import RANKED
 
 
 def table(name, **inputs):
@@ -36,7 +36,7 @@ def test_the_ranking_runs_from_the_best_and_has_every_method():
         [cell.split(". ", 1)[1].split(" (")[0].split(": ") for cell in column if cell]
         for column in list(zip(*ranking.rows, strict=True))
     ]
-    assert {title for column in columns for title, _ in column} == {each.title for each in RIVALS.values()}
+    assert {title for column in columns for title, _ in column} == {each.title for each in RANKED.values()}
     for column in columns:
         errors = [float(error[:-2]) for _, error in column]
         assert errors == sorted(errors)

@@ -280,9 +280,11 @@ def _misplaced(stray: Input, values: Values, supplied: list[Input]) -> InputErro
     # The inputs that fit the choice as it stands, by how few of the stray one's options they allow.
     fitting = (each for each in supplied if values.get(choice) in each.when.get(choice, ()))
     allowed = {each.name: len(set(named) & set(each.when[choice])) for each in fitting}
-    rivals = sorted((name for name in allowed if allowed[name] < len(named)), key=allowed.__getitem__)
-    if rivals and all(each.name != choice for each in supplied):
-        return InputError(Message("Give {names}, not both.", names=input_names([rivals[0], stray.name])), stray.name)
+    conflicting = sorted((name for name in allowed if allowed[name] < len(named)), key=allowed.__getitem__)
+    if conflicting and all(each.name != choice for each in supplied):
+        return InputError(
+            Message("Give {names}, not both.", names=input_names([conflicting[0], stray.name])), stray.name
+        )
     wanted = named[0] if len(named) == 1 else f"one of {', '.join(named)}"
     text = "{name:input} applies only where {choice:input} is {wanted}."
     return InputError(Message(text, name=stray.name, choice=choice, wanted=wanted), stray.name)

@@ -34,12 +34,12 @@ def ratio_plot(laws: Comparison, first: Collection[str], measurements: "Measurem
     curves = [Curve(f"Recommended: {best.title}", best.key, sweep_re[[0, -1]], np.ones(2))]
     for name, law in LAWS.items():
         low, high = law.valid.get("pr", (0, np.inf))
-        is_rival = law is not best or (name == "lyon_integral" and laws.has_other_closures)
-        if is_rival and law.regime in ("turbulent", "metal") and low <= pr <= high:
-            rival = curve(laws.stream.solution.law_at(name, sweep_re, pr), sweep_re, scale=scale)
+        is_other = law is not best or (name == "lyon_integral" and laws.has_other_closures)
+        if is_other and law.regime in ("turbulent", "metal") and low <= pr <= high:
+            other = curve(laws.stream.solution.law_at(name, sweep_re, pr), sweep_re, scale=scale)
             if law is best:
-                rival = rival._replace(label="The integral, with the profiles' closures", key="guide")
-            curves.append(rival._replace(style="thin", off=name not in first))
+                other = other._replace(label="The integral, with the profiles' closures", key="guide")
+            curves.append(other._replace(style="thin", off=name not in first))
     if all(each.off for each in curves[1:]):  # as in a very viscous oil, which few laws cover
         curves = [each._replace(off=False) for each in curves]
 

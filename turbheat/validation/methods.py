@@ -15,7 +15,9 @@ from turbheat.solvers.lyon import lyon_nusselt
 
 
 @dataclass(frozen=True)
-class Rival:
+class RankedMethod:
+    """A way to Nu that has a place in the ranking."""
+
     title: str
     key: str  # of the method whose colour it takes
     errors: Callable[[], Errors]
@@ -43,25 +45,27 @@ def _farakhov_laptev() -> Errors:
     return Errors(stanton.value * RE * PR / NU - 1, stanton.in_range, WALL != "source")
 
 
-def _with(title: str, prandtl: str, most_pr: float = METAL_PR, key: str = "guide") -> Rival:
-    return Rival(f"The integral, with {title}", key, partial(_integral, prandtl, most_pr))
+def _with(title: str, prandtl: str, most_pr: float = METAL_PR, key: str = "guide") -> RankedMethod:
+    return RankedMethod(f"The integral, with {title}", key, partial(_integral, prandtl, most_pr))
 
 
-RIVALS = {
-    lyon_nusselt.name: Rival(lyon_nusselt.title, lyon_nusselt.key, partial(_integral, DEFAULT_PRANDTL), is_fitted=True),
+RANKED = {
+    lyon_nusselt.name: RankedMethod(
+        lyon_nusselt.title, lyon_nusselt.key, partial(_integral, DEFAULT_PRANDTL), is_fitted=True
+    ),
     **{
-        name: Rival(law.title, law.key, partial(evidence.errors, name))
+        name: RankedMethod(law.title, law.key, partial(evidence.errors, name))
         for name, law in LAWS.items()
         if law.regime in ("turbulent", "metal") and law is not lyon_nusselt
     },
-    "recommended_integral": Rival(
+    "recommended_integral": RankedMethod(
         "The integral, as recommended for metals",
         lyon_nusselt.key,
         partial(_integral, NUSSELT_PRANDTL, METAL_PR, NUSSELT_VISCOSITY),
         is_fitted=True,
     ),
-    "farakhov_laptev": Rival("Farakhov–Laptev, eq. 1", wall.farakhov_laptev.key, _farakhov_laptev),
-    "feingold_lyon": Rival("Lyon, with Feingold's ψ̄", eddy.feingold.key, _feingold_lyon),
+    "farakhov_laptev": RankedMethod("Farakhov–Laptev, eq. 1", wall.farakhov_laptev.key, _farakhov_laptev),
+    "feingold_lyon": RankedMethod("Lyon, with Feingold's ψ̄", eddy.feingold.key, _feingold_lyon),
     "feingold_integral": _with("Feingold's ψ", "feingold", key=eddy.feingold.key),
     "kays_integral": _with("Kays's ψ", "kays"),
     "aoki_integral": _with("Aoki's ψ", "aoki"),

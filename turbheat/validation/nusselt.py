@@ -13,7 +13,7 @@ from turbheat.convection.evidence import Errors, Score
 from turbheat.solvers import reference, sources
 from turbheat.solvers.closures import DEFAULT_PRANDTL, DEFAULT_VISCOSITY, NUSSELT_PRANDTL, NUSSELT_VISCOSITY
 from turbheat.solvers.lyon import lyon_friction, lyon_nusselt
-from turbheat.validation.methods import RIVALS
+from turbheat.validation.methods import RANKED
 
 FRICTION_LAWS = (lyon_friction, friction.colebrook, friction.filonenko, friction.blasius)
 FRICTION_RE, FRICTION = np.array([(point.re, point.friction) for point in reference.FRICTION]).T
@@ -49,11 +49,11 @@ def validate(
     method: str = lyon_nusselt.name, viscosity: str = DEFAULT_VISCOSITY, prandtl: str = DEFAULT_PRANDTL
 ) -> Validation:
     """Hold every method to the reference points, with `method` picked out and these closures in Lyon's integral."""
-    one_of("method", method, tuple(RIVALS))
+    one_of("method", method, tuple(RANKED))
     solver, pair = lyon_nusselt.name, (viscosity, prandtl)
-    errors = {name: each.errors() for name, each in RIVALS.items()} | {solver: evidence.errors(solver, *pair)}
-    titles = {name: each.title for name, each in RIVALS.items()}
-    fitted = frozenset(name for name, each in RIVALS.items() if each.is_fitted)
+    errors = {name: each.errors() for name, each in RANKED.items()} | {solver: evidence.errors(solver, *pair)}
+    titles = {name: each.title for name, each in RANKED.items()}
+    fitted = frozenset(name for name, each in RANKED.items() if each.is_fitted)
     if pair != (DEFAULT_VISCOSITY, DEFAULT_PRANDTL):
         titles[solver] = "The integral, with your closures"
     if viscosity not in (DEFAULT_VISCOSITY, NUSSELT_VISCOSITY) or prandtl not in (DEFAULT_PRANDTL, NUSSELT_PRANDTL):

@@ -10,7 +10,7 @@ from turbheat.friction import RE_LAMINAR
 from turbheat.report.results import Result
 from turbheat.report.svg.parts import share
 from turbheat.validation import profiles
-from turbheat.validation.methods import RIVALS
+from turbheat.validation.methods import RANKED
 
 
 def meaning(flow: DevelopedSolution, results: Mapping[str, Result]) -> str:
@@ -28,7 +28,7 @@ def meaning(flow: DevelopedSolution, results: Mapping[str, Result]) -> str:
 @cache
 def feingold_against_simulations() -> str:
     slow, fast = profiles.psi_checks(prandtl=FEINGOLD.prandtl)
-    score = RIVALS[FEINGOLD.rival].errors().score()
+    score = RANKED[FEINGOLD.ranked].errors().score()
     assert score
     return Message(
         "In the two simulated flows, which are in a plane channel at Pr = {pr}, Feingold's ψ is on average {slow:.2} "

@@ -135,13 +135,13 @@ def integral_plot(flow: DevelopedSolution, results: Mapping[str, Result]) -> Plo
 def nusselt_plot(flow: DevelopedSolution, measurements: "Measurements | None") -> Plot:
     (re, pr, pe, x_axis), (simulated, on_points) = _against_pe(flow), _simulated_nu(flow)
     mean = eddy.feingold_mean.estimate(re, pr)
-    rivals = [
+    others = [
         curve(flow.law_at("lyon", re, pr), re * pr, "Lyon, ψ = 1"),
         curve(pipe.lyon.estimate(re, pr, mean.value), re * pr, "Lyon, Feingold's ψ̄")._replace(key=FEINGOLD.key),
         curve(flow.law_at("skupinski" if flow.wall == "flux" else "seban_shimazaki", re, pr), re * pr),
         curve(flow.law_at("notter_sleicher", re, pr), re * pr)._replace(off=True),
     ]
-    curves = [curve(flow.law_at("lyon_integral", re, pr), re * pr), *(each._replace(style="thin") for each in rivals)]
+    curves = [curve(flow.law_at("lyon_integral", re, pr), re * pr), *(each._replace(style="thin") for each in others)]
     if simulated.any():
         at_pe = (evidence.RE * evidence.PR)[simulated]
         curves.append(Curve("Simulated", "guide", at_pe, evidence.NU[simulated], style="points"))

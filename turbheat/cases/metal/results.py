@@ -14,7 +14,7 @@ from turbheat.report.comparison import Comparison, with_companions
 from turbheat.report.results import Cell, Result, Table, deviation
 from turbheat.solvers.closures import DEFAULT_PRANDTL
 from turbheat.solvers.lyon import lyon_nusselt
-from turbheat.validation.methods import RIVALS
+from turbheat.validation.methods import RANKED
 
 
 class Model(NamedTuple):
@@ -25,7 +25,7 @@ class Model(NamedTuple):
     key: str  # which fixes its colour
     psi: str  # the names of its results
     nu: str
-    rival: str  # the name under which the errors of its Nu are known
+    ranked: str  # the name under which the errors of its Nu are known
 
 
 FITTED = Model(
@@ -53,7 +53,7 @@ def results_of(laws: Comparison, y: Floats) -> list[Result]:
         Result("psi", "ψ", "Diffusivity ratio, by theory", psi.value, basis=psi, place="headline", digits=2),
         Result("psi_mean", "ψ̄", "Feingold's, over the section", mean.value, basis=mean),
         *laws.results(),
-        Result("nu_lyon_psi", "Nu", RIVALS["feingold_lyon"].title, with_mean.value, basis=with_mean, place="table"),
+        Result("nu_lyon_psi", "Nu", RANKED["feingold_lyon"].title, with_mean.value, basis=with_mean, place="table"),
         *(
             Result(each.nu, "Nu", f"The integral, with {_named(each)}", found.value, basis=found, place="table")
             for each, found in nu.items()
@@ -79,7 +79,7 @@ def _named(model: Model) -> str:
 
 def accuracies(flow: DevelopedSolution) -> dict[str, str]:
     """The error of Lyon's correlation with Feingold's mean, which is no law of its own."""
-    return {"nu_lyon_psi": trust.in_brief(RIVALS["feingold_lyon"].errors(), float(flow.pr))}
+    return {"nu_lyon_psi": trust.in_brief(RANKED["feingold_lyon"].errors(), float(flow.pr))}
 
 
 def psi_table(results: Mapping[str, Result], flow: DevelopedSolution) -> Table:
@@ -90,7 +90,7 @@ def psi_table(results: Mapping[str, Result], flow: DevelopedSolution) -> Table:
             results[each.psi] if each.psi else "1",
             results[each.nu],
             deviation(results[each.nu].value, unity),
-            trust.in_brief(RIVALS[each.rival].errors(), float(flow.pr)),
+            trust.in_brief(RANKED[each.ranked].errors(), float(flow.pr)),
         ]
         for each in (*MODELS, UNITY)
     ]

@@ -11,7 +11,7 @@ from turbheat.convection.recommend import LAWS, METAL_PR
 from turbheat.report.plots import Axis, Curve, Plot
 from turbheat.report.results import percent
 from turbheat.report.trust import per_cent
-from turbheat.validation.methods import RIVALS
+from turbheat.validation.methods import RANKED
 from turbheat.validation.nusselt import FRICTION, FRICTION_RE, Validation
 
 TITLES = {
@@ -78,7 +78,7 @@ def _all_laws(validation: Validation, name: str, against: str, among: Array, law
     curves = [
         Curve(
             validation.titles[law],
-            RIVALS[law].key,
+            RANKED[law].key,
             x[rows],
             100 * validation.errors[law].relative[rows],
             validation.errors[law].in_range[rows],

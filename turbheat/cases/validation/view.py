@@ -16,7 +16,7 @@ from turbheat.report.case import Case
 from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Note, Result, Table
 from turbheat.validation import Validation, validate
-from turbheat.validation.methods import RIVALS
+from turbheat.validation.methods import RANKED
 from turbheat.validation.nusselt import FRICTION_LAWS
 
 
@@ -31,10 +31,10 @@ class ValidationCase(Case):
     name, title = "validation", "Validation"
     question = "How far can each method be trusted?"
     inputs = (
-        Choice("method", "Method", {name: each.title for name, each in RIVALS.items()}, assumption=False),
+        Choice("method", "Method", {name: each.title for name, each in RANKED.items()}, assumption=False),
         *(replace(each, assumption=False) for each in shared.FOLDED_CLOSURES),
     )
-    methods = (*(law for name, law in LAWS.items() if name in RIVALS), *FRICTION_LAWS)
+    methods = (*(law for name, law in LAWS.items() if name in RANKED), *FRICTION_LAWS)
     plot_names = (*plots.TITLES, *checks.FIGURES)
     examples, lessons = EXAMPLES, LESSONS
     broadcasts = False

@@ -24,7 +24,7 @@ from turbheat.report.results import Cell, Note, Result, Table
 from turbheat.report.steps.laws import colebrook_step, developed_steps
 from turbheat.report.steps.working import Step, Working
 from turbheat.report.stream import Stream
-from turbheat.validation.methods import RIVALS
+from turbheat.validation.methods import RANKED
 
 
 class WallCase(Case):
@@ -96,7 +96,7 @@ class WallCase(Case):
             for row in self.results.values()
             if row.place == "table" and isinstance(row.basis, Estimate)
         ]
-        error = trust.in_brief(RIVALS["farakhov_laptev"].errors(), float(self.solution.stream.pr))
+        error = trust.in_brief(RANKED["farakhov_laptev"].errors(), float(self.solution.stream.pr))
         caption = (
             "The conduction sublayer ends where the two branches of the thermal law of the wall cross. Error of "
             f"Farakhov and Laptev's Nu for this kind of fluid: {error[0].lower()}{error[1:]}."

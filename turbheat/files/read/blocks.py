@@ -21,9 +21,9 @@ def best_layout(found: list[Layout], recognise: Recognise) -> Layout:
         return {guess.name for title in layout.titles if (guess := recognise(title))}
 
     best = max(found, key=lambda each: each.score[: 1 if each.grid.sheet else None])
-    rivals = [each for each in found if each.grid is best.grid]
-    best = max(rivals, key=lambda each: each.score)
-    for earlier in rivals:
+    same_grid = [each for each in found if each.grid is best.grid]
+    best = max(same_grid, key=lambda each: each.score)
+    for earlier in same_grid:
         if earlier.score[0] > best.score[0] - 0.5 and inputs(earlier) == inputs(best) != set():
             between = (row for row in best.grid.sample if earlier.first_line <= row.line < best.line)
             if any(sum(map(is_number, row.cells)) >= len(inputs(best)) / 2 + 0.5 for row in between):

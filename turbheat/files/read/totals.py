@@ -3,20 +3,8 @@
 from turbheat.base.text import plain
 from turbheat.files.read.grids import Row, is_number
 
-_TOTALS = {
-    "total",
-    "totals",
-    "subtotal",
-    "grandtotal",
-    "sum",
-    "summe",
-    "gesamt",
-    "somme",
-    "totale",
-    "итого",
-    "сумма",
-    "σ",
-}
+_TOTALS = {"total", "totals", "subtotal", "grandtotal", "sum", "σ"}
+_TOTALS |= {"summe", "gesamt", "somme", "totale", "итого", "сумма"}
 _STATISTICS = {"mean", "average", "avg", "mittelwert", "moyenne", "media", "promedio", "среднее", "std", "stdev", "sd"}
 
 
@@ -28,10 +16,11 @@ def without_totals(rows: list[Row]) -> tuple[list[Row], list[Row]]:
     end = len(rows)
     while end > 2 and _label(rows[end - 1]) in _TOTALS | _STATISTICS:
         end -= 1
-    goes = [at >= end or (at > 0 and _label(row) in _TOTALS) for at, row in enumerate(rows)]
-    return [e for e, gone in zip(rows, goes, strict=True) if not gone], [
-        e for e, gone in zip(rows, goes, strict=True) if gone
-    ]
+    kept, totals = list[Row](), list[Row]()
+    for at, row in enumerate(rows):
+        is_total = at >= end or (at > 0 and _label(row) in _TOTALS)
+        (totals if is_total else kept).append(row)
+    return kept, totals
 
 
 def _label(row: Row) -> str:
