@@ -158,8 +158,10 @@ def test_a_tube_s_error_bars_agree_with_monte_carlo():
     for rules, heat, difference in (({"heat": "power"}, power, mean), ({"wall": "temperature"}, gained, log_mean)):
         alpha = heat / (math.pi * d * length * difference)
         expected = {"heat_rate": heat, "alpha": alpha, "nu": alpha * d / 0.5, "re": 4 * flow / (math.pi * d * 0.001)}
-        spreads = reduced(text, **SIMPLE, **stated, **rules).runs.spreads
-        assert [spreads[name][0] for name in expected] == pytest.approx([e.std() for e in expected.values()], rel=0.01)
+        uncertainty = reduced(text, **SIMPLE, **stated, **rules).runs.uncertainty
+        assert [uncertainty[name][0] for name in expected] == pytest.approx(
+            [e.std() for e in expected.values()], rel=0.01
+        )
 
 
 def test_a_wilson_plot_s_error_bars_agree_with_monte_carlo():
@@ -176,9 +178,9 @@ def test_a_wilson_plot_s_error_bars_agree_with_monte_carlo():
     x = (flow / (250 * math.pi * d**2)) ** -0.8
     dx = x - x.mean(1, keepdims=True)
     alpha = 1 / (y - y.mean(1, keepdims=True) + x.mean(1, keepdims=True) * ((dx * y).sum(1) / (dx**2).sum(1))[:, None])
-    spreads = reduced(DOUBLE + text, **BOTH, **INSTRUMENTS).runs.spreads
+    uncertainty = reduced(DOUBLE + text, **BOTH, **INSTRUMENTS).runs.uncertainty
     for name, sampled in (("u_overall", 1 / y), ("alpha", alpha), ("nu", alpha * d / 0.5)):
-        assert spreads[name] == pytest.approx(sampled.std(0), rel=0.03)
+        assert uncertainty[name] == pytest.approx(sampled.std(0), rel=0.03)
 
 
 @pytest.mark.parametrize(

@@ -81,7 +81,7 @@ def test_a_bad_station_spoils_only_itself():
     assert data.runs.values["nu"] == pytest.approx(np.delete(LOCAL_NU, 1), rel=1e-3)
     assert data.notices[0].startswith("Line 2 (run 1): The station at 450 mm is left out.")
     # One thermocouple and the inlet's thermometer, each 0.5 K, on T_w − T_b.
-    share = data.runs.spreads["alpha"] / data.runs.values["alpha"]
+    share = data.runs.uncertainty["alpha"] / data.runs.values["alpha"]
     assert share == pytest.approx(0.5 * math.sqrt(2) / data.runs.values["difference"], rel=1e-3)
 
 
@@ -137,6 +137,11 @@ def test_a_manometer_under_a_liquid(header, values, dp, approach):
     assert flow == pytest.approx([0.6 * approach * math.pi * 0.01**2 / 4 * math.sqrt(2000 * dp)], rel=1e-5)
 
 
+def test_a_water_manometer_under_an_oil():
+    data = read("Manometer (mm),T wall\n100,60", **IN_WATER | {"rho": "870"}, manometer_liquid="water")
+    assert data.runs.given["meter_dp"] == pytest.approx([(998.2 - 870) * 0.980665])
+
+
 def test_an_exchanger_by_its_area_or_by_nothing(fitted):
     sized, bare = (fitted(EXCHANGER, "--set=fluid=water", *flags) for flags in (["--set=area=400 cm2"], []))
     assert [run["u_overall"] for run in sized["runs"]] == pytest.approx([1198, 1322, 1396], rel=5e-4)
@@ -180,7 +185,7 @@ def log(count, clock="Time (s)"):
 def test_a_log_is_averaged_with_its_scatter_as_the_uncertainty(on_file):
     data = read(log(9000), **SIMPLE, wall="flux")
     assert data.runs.values["alpha"] == pytest.approx([2000] * 3, rel=1e-3)
-    assert data.runs.spreads["alpha"] == pytest.approx([2000 * 0.2 / 20] * 3, rel=0.05)
+    assert data.runs.uncertainty["alpha"] == pytest.approx([2000 * 0.2 / 20] * 3, rel=0.05)
     flags = [f"--set={name}={value}" for name, value in SIMPLE.items()]
     saved = list(csv.DictReader(io.StringIO(on_file("fit --format csv", log(300), *flags).stdout)))
     assert [(row["run"], float(row["flow [kg/s]"])) for row in saved] == [("1", 0.1), ("2", 0.2), ("3", 0.25)]

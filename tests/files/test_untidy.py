@@ -111,7 +111,7 @@ def test_a_title_is_not_joined_to_a_header_in_another_language():
 
 def test_an_uncertainty_may_have_its_sign():
     data = read(f"Flow uncertainty: ±2 %\n{HEADER}{RUN}", **RIG, u_length="+/- 0 mm")
-    assert data.runs.spreads["nu"] == pytest.approx(0.02 * data.nu)
+    assert data.runs.uncertainty["nu"] == pytest.approx(0.02 * data.nu)
 
 
 @pytest.mark.parametrize("line", ["Fluid: R134a", "Diameter: about 12 mm"])
@@ -130,7 +130,7 @@ def test_a_value_above_the_header_that_cannot_be_read_is_named(table, line):
 )
 def test_the_uncertainty_of_nu_spoils_no_run(header, cells, expected, notices):
     data = read("Re,Pr,Nu,{}\n1e4,1,30,{}\n2e4,1,50,{}\n4e4,1,80,{}".format(header, *cells))
-    assert (data.runs.spreads["nu"], len(data.notices)) == (pytest.approx(expected, nan_ok=True), notices)
+    assert (data.runs.uncertainty["nu"], len(data.notices)) == (pytest.approx(expected, nan_ok=True), notices)
 
 
 def test_runs_may_be_named_as_summaries_are():

@@ -31,7 +31,8 @@ from turbheat.report.case import Case
 if TYPE_CHECKING:
     from turbheat.page.session import Session
 
-Message = dict[str, Any]
+Request = dict[str, Any]
+Reply = dict[str, Any]
 BATCH_BYTES = 5_000_000
 STEP = 0.2  # seconds of work between two reports of progress
 _CHUNK = 250  # rows
@@ -50,8 +51,8 @@ class Files:
         self.measurements: Measurements | None = None
         self.data: dict[str, bytes | str] = {}  # by call: a file is sent once, and then only what is said of it
         self.batch: batch.Batch | None = None
-        self.work: Iterator[Message] = iter(())
-        self.calls: dict[str, Callable[[Message], Message]] = {
+        self.work: Iterator[Reply] = iter(())
+        self.calls: dict[str, Callable[[Request], Reply]] = {
             "measure": self.measure,
             "sample": self.sample,
             "reduced": self.reduced,
@@ -61,7 +62,7 @@ class Files:
             "batch_step": self.step,
         }
 
-    def _table(self, message: Message) -> tuple[Source, Told] | None:
+    def _table(self, message: Request) -> tuple[Source, Told] | None:
         """New `text` or a file in `base64`, or else the `same` one; with none of them, the table is forgotten."""
         call = message["call"]
         if "base64" in message or "text" in message:
@@ -78,14 +79,14 @@ class Files:
         is_foreign = self.measurements and self.measurements.is_crossflow and not issubclass(view, LabCase)
         return None if is_foreign else self.measurements
 
-    def place_points(self, message: Message) -> Message:
+    def place_points(self, message: Request) -> Reply:
         self.session.points = None
         if not (table := self._table(message)):
             return {"count": 0, "notices": []}
         self.session.points, reply = points.place(self.session.case, table[0], message.get("choices", {}))
         return reply
 
-    def measure(self, message: Message) -> Message:
+    def measure(self, message: Request) -> Reply:
         self.measurements = None
         if not (table := self._table(message)):
             return {"count": 0, "notices": []}
@@ -97,10 +98,10 @@ class Files:
             return _stopped(columns, error, flagged={})
         return _measured(self.measurements)
 
-    def sample(self, message: Message) -> Message:
+    def sample(self, message: Request) -> Reply:
         return _measured(sample(message["name"])) | {"text": sample_text(message["name"])}
 
-    def reduced(self, message: Message) -> Message:
+    def reduced(self, message: Request) -> Reply:
         """The table as the view on show has reduced it."""
         case, text = self.session.case, io.StringIO()
         data = case.solution.data if isinstance(case, LabCase) else self.measurements
@@ -108,7 +109,7 @@ class Files:
             write.write_csv(text, *records.exported(data))
         return {"text": text.getvalue()}
 
-    def open_batch(self, message: Message) -> Message:
+    def open_batch(self, message: Request) -> Reply:
         self.batch, self.work = None, iter(())
         if not (table := self._table(message)):
             return {"count": 0, "notices": []}
@@ -122,7 +123,7 @@ class Files:
         table_editor = editor(columns, found.selector.used, defaults=found.selector.defaults)
         return {"count": found.size, "notices": _worded(columns.notices, columns), "table": table_editor}
 
-    def step(self, message: Message) -> Message:
+    def step(self, message: Request) -> Reply:
         """A short spell of the batch, so that the page can show its progress, and stop it by asking no more."""
         if message.get("start") and self.batch:
             self.work = _work(batch.Batch(self.batch.view, self.batch.columns))
@@ -146,7 +147,7 @@ def _worded(texts: list[str], columns: Columns) -> list[str]:
     return [labelled(text, list(columns.inputs.values())) for text in texts]
 
 
-def _measured(data: Measurements) -> Message:
+def _measured(data: Measurements) -> Reply:
     plan, runs = data.plan, data.runs
     # What the user may well want to say next.
     wanted = {
@@ -173,7 +174,7 @@ def _measured(data: Measurements) -> Message:
     }
 
 
-def _stopped(columns: Columns, error: InputError, flagged: Mapping[int, str] | None = None) -> Message:
+def _stopped(columns: Columns, error: InputError, flagged: Mapping[int, str] | None = None) -> Reply:
     """The columns are shown even so, since the remedy is in them."""
     question = error if isinstance(error, Question) else None
     found = editor(columns, columns.names, question, flagged=flagged)
@@ -185,7 +186,7 @@ def _stopped(columns: Columns, error: InputError, flagged: Mapping[int, str] | N
     }
 
 
-def _work(table: batch.Batch) -> Iterator[Message]:
+def _work(table: batch.Batch) -> Iterator[Reply]:
     done = 0
     for count in table.run(_CHUNK):
         done += count
@@ -204,7 +205,7 @@ def _work(table: batch.Batch) -> Iterator[Message]:
     }
 
 
-def _preview(table: batch.Batch) -> Message:
+def _preview(table: batch.Batch) -> Reply:
     """The first rows' headline results, and what is said of them."""
     shown = list(table.headlines.values())
     header = [

@@ -9,10 +9,11 @@ from turbheat.files.read.sheets import Source
 from turbheat.report.case import Case
 from turbheat.report.own_points import OwnPoints
 
-Message = dict[str, Any]
+Request = dict[str, Any]
+Reply = dict[str, Any]
 
 
-def place(case: Case, source: Source, told: Message) -> tuple[OwnPoints | None, Message]:
+def place(case: Case, source: Source, told: Request) -> tuple[OwnPoints | None, Reply]:
     """The points, if enough is said to place them, and the reply.
 
     `told` may have the `plot`, the columns `x`, `y` and `error`, and the units `xUnit` and `yUnit`.
@@ -21,14 +22,14 @@ def place(case: Case, source: Source, told: Message) -> tuple[OwnPoints | None, 
     plots, plain = plots_of(case), file.plain_columns()
     chosen = dict(zip(("x", "y", "error"), map(str, plain or ()), strict=False))
     chosen |= {name: told[name] for name in ("x", "y", "error") if told.get(name) in ("", *map(str, file.numeric))}
-    table: Message = {
+    table: Reply = {
         "plots": {name: title for name, (title, _) in plots.items()},
         "columns": {at: file.title(at) for at in file.numeric},
         "chosen": chosen | {"plot": told.get("plot") if told.get("plot") in plots else ""},
         "sheets": file.sheet.sheets,
         "sheet": file.sheet.layout.grid.sheet,
     }
-    reply: Message = {"count": 0, "notices": file.sheet.notices, "table": table}
+    reply: Reply = {"count": 0, "notices": file.sheet.notices, "table": table}
     if told.get("plot") not in plots:
         return None, reply | {"problem": "Choose the plot that the points belong on."}
     plot = plots[told["plot"]][1]()
@@ -48,7 +49,7 @@ def place(case: Case, source: Source, told: Message) -> tuple[OwnPoints | None, 
     return placed, reply | {"count": len(placed.x), "notices": notices}
 
 
-def deviations(case: Case, placed: OwnPoints | None) -> Message:
+def deviations(case: Case, placed: OwnPoints | None) -> Reply:
     """From the curves of the case on show."""
     if not placed or placed.view != case.name:
         return {}

@@ -34,7 +34,7 @@ def _runs_label(data: Measurements) -> str:
 def nusselt(data: Measurements, laws: list[str]) -> Plot:
     """Against Pe for a liquid metal, and otherwise against Re."""
     name, x = ("pe", data.pe) if data.is_metal else ("re", data.re)
-    dx, dy = (data.runs.spreads[e][data.measured] if e in data.runs.spreads else 0.0 for e in (name, "nu"))
+    dx, dy = (data.runs.uncertainty[e][data.measured] if e in data.runs.uncertainty else 0.0 for e in (name, "nu"))
     line = np.geomspace(x.min() / 1.25, x.max() * 1.25, 40)
     curves, label, scale, summary = [], "Nu", np.ones_like(x), "No law is drawn, since the table has no Pr."
     pr, line_scale = np.ones_like(line), 1.0
@@ -89,7 +89,7 @@ def ratio(data: Measurements, laws: list[str]) -> Plot:
     first, *others = (predicted[name] for name in laws)
     symbol, x = ("Pe", data.pe) if data.is_metal else ("Re", data.re)
     ends = np.array([x.min() / 1.15, x.max() * 1.15])
-    spread = data.runs.spreads["nu"][data.measured] if "nu" in data.runs.spreads else 0
+    spread = data.runs.uncertainty["nu"][data.measured] if "nu" in data.runs.uncertainty else 0
     *bars, points = with_bars(
         data,
         x,
@@ -116,7 +116,7 @@ def entrance(data: Measurements) -> Plot:
     """The stations over the solver's curve. Flows that differ each have a curve, with their points in its colour."""
     found, runs = data.runs.entrance, data.runs
     assert found
-    x, spread = runs.values["x_over_d"], runs.spreads.get("factor", np.zeros_like(found.factor))
+    x, spread = runs.values["x_over_d"], runs.uncertainty.get("factor", np.zeros_like(found.factor))
     drawn = np.unique(np.linspace(0, len(found.curves) - 1, _MOST_CURVES).round().astype(int))
     curves, others = [], np.ones(len(x), bool)
     for number, each in enumerate(found.curves[at] for at in drawn):
@@ -158,7 +158,7 @@ def temperatures(data: Measurements, index: int) -> Plot:
 def conductance(data: Measurements) -> Plot:
     runs = data.runs
     curves = with_bars(
-        data, runs.values["flow"], runs.values["ua"], runs.spreads.get("flow", 0), runs.spreads.get("ua", 0)
+        data, runs.values["flow"], runs.values["ua"], runs.uncertainty.get("flow", 0), runs.uncertainty.get("ua", 0)
     )
     axes = Axis("Flow in the tube", quantity=units.MASS_FLOW), Axis("UA", quantity=units.CAPACITY_RATE)
     return Plot(
@@ -170,13 +170,13 @@ def wilson(data: Measurements) -> Plot:
     runs, title = data.runs, "Wilson plot"
     y_axis = Axis("1/U", quantity=units.RESISTANCE)
     resistance = 1 / runs.values["u_overall"]
-    spread = runs.spreads.get("u_overall", 0) * resistance**2
+    spread = runs.uncertainty.get("u_overall", 0) * resistance**2
     if not (found := runs.wilson):
         speed = "velocity" if "velocity" in runs.values else "flow"
         curves = with_bars(data, runs.values[speed] ** -EXPONENT, resistance, 0, spread)
         return Plot("wilson", title, Axis(_wilson_label(speed)), y_axis, curves, "These runs allow no line.")
     x, chosen = found.x, found.chosen
-    dx = EXPONENT * x * runs.spreads.get(found.speed, 0) / runs.values[found.speed]
+    dx = EXPONENT * x * runs.uncertainty.get(found.speed, 0) / runs.values[found.speed]
     line = np.linspace(0, 1.05 * x.max(), 43)
     fitted = found.intercept.value + found.slope.value * line
     curves = [
@@ -203,7 +203,7 @@ def balance(data: Measurements) -> Plot:
     _, firsts = np.unique(data.runs.rows, return_index=True)  # a run's stations share its balance
     x, imbalance = data.runs.values[name][firsts], 100 * data.runs.values["imbalance"][firsts]
     ends = np.array([x.min() / 1.15, x.max() * 1.15])
-    spread = 100 * data.runs.spreads["imbalance"][firsts] if "imbalance" in data.runs.spreads else 0
+    spread = 100 * data.runs.uncertainty["imbalance"][firsts] if "imbalance" in data.runs.uncertainty else 0
     curves = [Curve("No loss", "guide", ends, np.zeros(2), style="thin"), *with_bars(data, x, imbalance, 0, spread)]
     summary = "Above zero, heat is lost to the room. Runs well to one side point to a loss, or to an instrument's bias."
     return Plot("balance", "Imbalance of the two heats", axis, Axis("Imbalance, %"), curves, summary)

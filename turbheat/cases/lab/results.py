@@ -99,6 +99,6 @@ def _run(data: Measurements, at: int) -> list[Result]:
         if np.isfinite(value := float(runs.values[name][at])):
             has_symbol = name != "imbalance" and " " not in symbol
             found.append(Result(name, symbol * has_symbol, f"{title}, {label}", value, quantity))
-    if "nu" in runs.spreads and np.isfinite(share := float(runs.spreads["nu"][at] / runs.values["nu"][at])):
+    if "nu" in runs.uncertainty and np.isfinite(share := float(runs.uncertainty["nu"][at] / runs.values["nu"][at])):
         found.append(Result("uncertainty", "", f"Uncertainty of Nu, {label}", share, units.FRACTION))
     return found

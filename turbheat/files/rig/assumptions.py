@@ -10,6 +10,7 @@ from turbheat.files.rig.meters import column_of
 from turbheat.files.rig.plan import METER
 from turbheat.files.rig.readings import INSTRUMENTS
 from turbheat.fluids import FLUIDS
+from turbheat.fluids.fluid import DEFAULT_FRACTION
 
 _MANY_ROWS = 200
 _WALLS = {"flux": "heat flux", "temperature": "wall temperature"}
@@ -92,7 +93,7 @@ def _fluids(data: Measurements) -> Iterator[str]:
                 if fluid.saturated and runs.values["t_film" if where == "film" else "t_bulk"].max() > 100:
                     text += " (saturated where it would boil)"
             if fluid.fractions and f"{side}fraction" not in used:
-                text += " and 30 % by mass"
+                text += f" and {100 * DEFAULT_FRACTION:.0f} % by mass"
             yield f"{text}, from {fluid.source.short}."
 
 

@@ -23,7 +23,7 @@ from turbheat.files.rig.kinds import plan_of
 from turbheat.files.rig.laws import CYLINDER_LAWS, SOLVER, Deviation, Prediction, laws_in_pe, predict_from_pe
 from turbheat.files.rig.plan import Plan
 from turbheat.files.rig.readings import INPUTS, OF_THE_RIG, RULES, SETUP
-from turbheat.files.rig.runs import Runs, entries_of, reduce_table
+from turbheat.files.rig.runs import ReducedTable, entries_of, reduce_table
 from turbheat.inputs.declared import Values
 from turbheat.report.plots import Axis, Curve, Plot
 from turbheat.report.results import Table
@@ -49,7 +49,7 @@ class Measurements:
     plan: Plan
     entries: Entries
     settings: Values
-    runs: Runs
+    runs: ReducedTable
     _predictions: dict[str, list[Prediction]] = field(default_factory=dict, repr=False)
     _others: dict[str, "Measurements"] = field(default_factory=dict, repr=False)
 

@@ -19,7 +19,7 @@ from turbheat.inputs.declared import Values
 from turbheat.lab.meters import meter_faults
 
 LIQUIDS = {"water": 998.2, "mercury": 13546.0}  # kg/m³, at 20 °C
-_HEAVY = 500  # kg/m³; a fluid above this is a liquid
+_WATERY = 910  # kg/m³; above the oils, and below water at 150 °C
 _MERCURY_UNITS = ("mmHg", "cmHg", "inHg")
 
 
@@ -77,8 +77,8 @@ def column_of(columns: Columns, given: dict[str, Array], rho: Array) -> dict[str
     else:
         return None
     gauge = given["manometer_density"] if "manometer_density" in given else np.full_like(rho, LIQUIDS[liquid])
-    # Water cannot stand under a liquid like itself: its two columns have air above them.
-    is_open = (rho > _HEAVY) & (liquid == "water")
+    # Water stands under a gas or an oil, but not under a liquid like itself: then its two columns have air above them.
+    is_open = (rho > _WATERY) & (liquid == "water")
     return {"height": height, "rho_gauge": gauge, "rho_above": np.where(is_open, 0, rho)}
 
 

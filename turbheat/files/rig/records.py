@@ -20,8 +20,10 @@ from turbheat.inputs.declared import Number
 
 def _results(data: Measurements) -> dict[str, Array]:
     runs, names = data.runs, reduced_names(data)
-    spreads = {f"u_{name}": runs.spreads[name] for name in names if name in WITH_SPREAD and name in runs.spreads}
-    return {name: runs.values[name] for name in names} | spreads
+    uncertainty = {
+        f"u_{name}": runs.uncertainty[name] for name in names if name in WITH_SPREAD and name in runs.uncertainty
+    }
+    return {name: runs.values[name] for name in names} | uncertainty
 
 
 def exported(data: Measurements) -> tuple[list[str], Iterator[write.Record]]:

@@ -37,13 +37,13 @@ _CARRIED = ("t_wall", "x", "x_over_d", "file_re", "file_pr", "file_alpha", "file
 
 
 @dataclass(frozen=True)
-class Runs:
+class ReducedTable:
     """Arrays with an element for each good run or station."""
 
     rows: Array  # its index among the sheet's rows
     given: Arrays
     values: Arrays  # with `re`, `pr`, `pe` and `nu`, which are NaN where they are not known
-    spreads: Arrays  # the uncertainties of the values, if any reading has one
+    uncertainty: Arrays  # the uncertainties of the values, if any reading has one
     labels: Arrays  # its fluids and arrangement
     rules: Mapping[str, str]
     faults: dict[int, str]  # by row
@@ -64,7 +64,7 @@ def entries_of(columns: Columns, plan: Plan) -> Entries:
     return as_stations(columns, entries, plan) if plan.is_local else entries
 
 
-def reduce_table(columns: Columns, plan: Plan, entries: Entries, settings: Values) -> Runs:
+def reduce_table(columns: Columns, plan: Plan, entries: Entries, settings: Values) -> ReducedTable:
     """`settings` are rules and uncertainties that go before the table's own."""
     rules, count = _rules(columns, plan, settings), len(entries.rows)
     stated = {name: np.full(count, settings[name]) for name in plan.instruments if name in settings}
@@ -78,15 +78,15 @@ def reduce_table(columns: Columns, plan: Plan, entries: Entries, settings: Value
             raise no_good_row(columns, faults)
         reduced, good = _joined(parts, is_good), entries.taken(is_good)
         wilson = lab.separate_films(reduced) if isinstance(reduced, lab.ExchangerRuns) else None
-        values, spreads = _values(reduced, good.given, wilson)
-        entrance = _entrance(values, spreads, rules) if plan.is_local else None
+        values, uncertainty = _values(reduced, good.given, wilson)
+        entrance = _entrance(values, uncertainty, rules) if plan.is_local else None
     guards = [(which, each.guards) for which, each in parts]
     for at, texts in _said([*guards, (np.flatnonzero(is_good), table_guards(columns, good, values))]).items():
         if "positions" not in plan.used or not warnings.get(int(entries.rows[at])):  # one station speaks for its run
             warnings.setdefault(int(entries.rows[at]), []).extend(texts)
     rules.setdefault("direction", "cooling" if np.median(values.get("difference", 1)) < 0 else "heating")
     said: dict[int, str] = {row: joined(dict.fromkeys(texts)) for row, texts in warnings.items()}
-    return Runs(good.rows, good.given, values, spreads, good.labels, rules, faults, said, wilson, entrance)
+    return ReducedTable(good.rows, good.given, values, uncertainty, good.labels, rules, faults, said, wilson, entrance)
 
 
 def _rules(columns: Columns, plan: Plan, settings: Values) -> dict[str, str]:
@@ -174,20 +174,20 @@ def _values(reduced: lab.Runs, given: Arrays, wilson: lab.SeparatedFilms | None)
     values = dict.fromkeys(("re", "pr", "pe", "nu"), unknown) | found
     values |= {name: np.round(celsius(found[name]), 10) for name in _TEMPERATURES if name in found}
     values |= {name: given[name] for name in _CARRIED if name in given}
-    spreads = {name: np.asarray(each) for name, each in reduced.uncertainty.items()}
+    uncertainty = {name: np.asarray(each) for name, each in reduced.uncertainty.items()}
     if given.keys() & BARS:
-        spreads = {"nu": given["u_nu"] if "u_nu" in given else given["u_nu_share"] * given["nu"]}
+        uncertainty = {"nu": given["u_nu"] if "u_nu" in given else given["u_nu_share"] * given["nu"]}
     if wilson:
         values |= {"alpha": wilson.alpha, "nu": wilson.nu}
-        spreads |= wilson.uncertainty
-    return values, spreads
+        uncertainty |= wilson.uncertainty
+    return values, uncertainty
 
 
-def _entrance(values: Arrays, spreads: Arrays, rules: Mapping[str, Any]) -> lab.EntranceComparison:
-    """The stations beside the solver. Its results join the `values` and their `spreads`."""
+def _entrance(values: Arrays, uncertainty: Arrays, rules: Mapping[str, Any]) -> lab.EntranceComparison:
+    """The stations beside the solver. Its results join the `values` and their `uncertainty`."""
     groups = {name: values[name] for name in ("x_over_d", "nu", "re", "pr")}
     found = lab.compare_entrance(**groups, wall=rules["wall"], inlet=rules["inlet"])
     values |= {"factor": found.factor, "nu_solver": found.nu_solver}
-    if "nu" in spreads:
-        spreads["factor"] = spreads["nu"] / found.nu_developed
+    if "nu" in uncertainty:
+        uncertainty["factor"] = uncertainty["nu"] / found.nu_developed
     return found

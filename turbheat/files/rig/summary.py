@@ -108,12 +108,12 @@ def runs_table(data: Measurements, system: str = "si", most: int | None = None, 
         unit = "%" if quantity is units.FRACTION else quantity.unit(system)
         header.append(f"{symbol}, {unit}" if unit else symbol)
         values = np.asarray(quantity.reading(runs.values[name][:most], unit))
-        spreads = (
-            runs.spreads[name][:most] / quantity.units[unit]
-            if name in WITH_SPREAD and name in runs.spreads
+        uncertainty = (
+            runs.uncertainty[name][:most] / quantity.units[unit]
+            if name in WITH_SPREAD and name in runs.uncertainty
             else 0 * values
         )
-        columns.append([with_spread(value, spread) for value, spread in zip(values, spreads, strict=True)])
+        columns.append([with_spread(value, spread) for value, spread in zip(values, uncertainty, strict=True)])
     caption = "Beside each run is where it stands in the file."
     if most and len(runs.rows) > most:
         caption += f" These are the first {most} of {len(runs.rows)}; the exported table has them all."

@@ -31,12 +31,12 @@ def worked_run(data: Measurements, index: int, system: str = "si") -> list[Step]
     run.find("Prandtl number", "pr", "Pr = μ c_p/λ = {mu} × {cp}/{k}")
     if math.isfinite(run.numbers["nu"]) and "nu" not in run.given_names:
         run.find("Nusselt number", "nu", "Nu = α d/λ = {alpha} × {diameter}/{k}")
-        if run.spreads.get("nu", 0) > 0:
-            share = f"which is {100 * run.spreads['nu'] / run.numbers['nu']:.1f} % of Nu"
+        if run.uncertainty.get("nu", 0) > 0:
+            share = f"which is {100 * run.uncertainty['nu'] / run.numbers['nu']:.1f} % of Nu"
             run.step(
                 "Uncertainty",
                 "u(Nu) = √(Σ (∂Nu/∂x × u(x))²)",
-                run.spreads["nu"],
+                run.uncertainty["nu"],
                 remark=f"over the readings x, {share}",
             )
     return run.steps

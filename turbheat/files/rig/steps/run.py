@@ -37,7 +37,7 @@ class Run(Working):
         self.given_names = data.runs.given.keys()
         self.numbers = {name: float(each[index]) for name, each in {**data.runs.values, **data.runs.given}.items()}
         self.data, self.index = data, index
-        self.spreads = {name: float(each[index]) for name, each in data.runs.spreads.items()}
+        self.uncertainty = {name: float(each[index]) for name, each in data.runs.uncertainty.items()}
 
     def __getitem__(self, name: str) -> str:
         return self.put(self.numbers[name], QUANTITIES.get(name, units.NUMBER))
