@@ -87,7 +87,7 @@ class CrossflowCase(sweep.SweptCase):
         return [nu, alpha, case.results[answer], change, results.property_place(case.solution), status(nu.basis)]
 
     def first_plots(self) -> list[Plot | Folded]:
-        return [*self.sweep_plots(), *(each.make() for each in self._offered[: self._open_plots])]
+        return [*self.sweep_plots(), *self._offered[: self._open_plots]]
 
     def more_plots(self) -> list[Folded]:
         return [*self._offered[self._open_plots :], *self.more_sweep_plots()]
