@@ -66,10 +66,20 @@ def test_every_argument_broadcasts(model):
 
 
 def test_a_case_without_an_answer_is_nan_among_others():
-    with pytest.warns(RangeWarning, match="Some cases have no answer"):
+    with pytest.warns(RangeWarning, match="Some cases have no answer") as raised:
         found = exchanger.solve(**FLOWS, t_out=[323.15, 360, 280])
     assert found.length[0] == pytest.approx(solved(**FLOWS, t_out=323.15).length, rel=1e-3)
     assert np.isnan(found.length[1:]).all()
+    assert len(raised) == 1
+
+
+def test_water_that_enters_above_its_boiling_point_does_not_change_the_other_cases():
+    case = FLOWS | {"flow": 0.02, "outer_fluid": "air", "outer_t_in": 900, "outer_flow": 0.02, "length": 5}
+    with pytest.raises(InputError, match="Water boils"):
+        solved(**case)
+    both, hot = solved(**case | {"t_in": [293.15, 380]}), solved(**case | {"t_in": 380})
+    assert np.isnan(both.t_out[0])
+    assert both.heat_rate[1] == pytest.approx(hot.heat_rate, rel=3e-3)
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -66,6 +66,11 @@ class Film:
         """Nu without the entrance factor."""
         return self._joined(self.laminar.developed, self.turbulent.developed)
 
+    @property
+    def correction(self) -> Floats:
+        """K, weighted between the regimes."""
+        return (1 - self.weight) * self.laminar.correction + self.weight * self.turbulent.correction
+
     def mean(self, x: Floats) -> Floats:
         """Nu from the inlet to `x` diameters. The transition is interpolated once, between the two means."""
         return self._joined(*(each.developed * each.entrance(x) for each in (self.laminar, self.turbulent)))

@@ -27,7 +27,10 @@ def at_the_wall(medium: Medium, t_wall: Floats) -> list[Guard]:
             Guard(is_past, text, fluid=medium.title, change=change, limit=limit, t_wall=t_wall, effect=effect)
         )
     unchecked = "The water is above {boiling:temperature} with no pressure given, so boiling is not checked."
-    return [*guards, Guard(medium.is_pressurised, unchecked, boiling=ZERO_CELSIUS + 100)]
+    return [
+        *guards,
+        Guard(medium.is_pressurised & np.logical_not(medium.is_ambient), unchecked, boiling=ZERO_CELSIUS + 100),
+    ]
 
 
 def compressibility(medium: Medium, rho: Floats, velocity: Floats, pressure_drop: Floats = 0) -> list[Guard]:

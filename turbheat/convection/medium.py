@@ -11,7 +11,6 @@ from turbheat.base.arguments import NUMBERS, Array, Floats
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.base.quadrature import unit_rule
-from turbheat.base.text import brief
 from turbheat.fluids import Fluid, Properties, Span, find
 from turbheat.fluids.fluid import ATMOSPHERE
 
@@ -25,13 +24,19 @@ class Medium:
     fluid: Fluid | Properties
     pressure: Floats | None = None
     fraction: Floats | None = None
-    is_pressure_assumed: bool = False
+    is_ambient: Array | bool = False  # in which cases water with no pressure given is taken to be at 1 atm
 
     @classmethod
     def of(cls, fluid: str | Fluid | Properties, pressure: Floats | None, fraction: Floats | None) -> "Medium":
         """From the library's arguments: a fluid's name or properties, and a pressure in Pa or a mass fraction."""
         if not isinstance(fluid, Properties):
-            return cls(fluid if isinstance(fluid, Fluid) else find(fluid), pressure, fraction)
+            named = fluid if isinstance(fluid, Fluid) else find(fluid)
+            if any(isinstance(each, list | tuple) for each in (pressure, fraction)):
+                named.sampler(pressure, fraction)  # refuses what is no number
+                pressure, fraction = (
+                    None if each is None else np.asarray(each, float) for each in (pressure, fraction)
+                )
+            return cls(named, pressure, fraction)
         for name, value in (("pressure", pressure), ("fraction", fraction)):
             if value is not None:
                 raise InputError(Message("{name:input} applies only to a named fluid.", name=name), name)
@@ -45,6 +50,8 @@ class Medium:
         """The properties at a temperature, which a refusal calls `name`."""
         if isinstance(self.fluid, Properties):
             return self.fluid
+        if np.ndim(self.is_ambient):
+            self._ambient.at(np.where(self.is_ambient, temperature, self._ambient.span.low), name)
         try:
             return self.fluid.properties(temperature, self.pressure, self.fraction)
         except InputError as error:
@@ -65,15 +72,21 @@ class Medium:
         return self.fluid.sampler(self.pressure, self.fraction)
 
     def entering_at(self, temperature: Floats) -> "Medium":
-        """Water with no pressure given is at 1 atm, unless it is too hot for that."""
+        """Water with no pressure given is at 1 atm, unless it is too hot for that. Each case is judged alone."""
         if not self.is_pressurised:
             return self
-        ambient = replace(self, pressure=ATMOSPHERE, is_pressure_assumed=True)
-        return ambient if np.all(temperature < ambient.span.high) else self
+        is_ambient = np.less(temperature, self._ambient.span.high)
+        if is_ambient.all():
+            return self._ambient
+        return replace(self, is_ambient=is_ambient) if is_ambient.any() else self
+
+    @cached_property
+    def _ambient(self) -> "Medium":
+        return Medium(self.fluid, ATMOSPHERE, is_ambient=True)
 
     @property
     def is_pressurised(self) -> bool:
-        """Whether it is taken to be under as much pressure as keeps it liquid."""
+        """Whether it is taken to be under as much pressure as keeps it liquid, in the cases that are not ambient."""
         return isinstance(self.fluid, Fluid) and bool(self.fluid.saturated) and self.pressure is None
 
     @property
@@ -94,7 +107,7 @@ class Medium:
     @property
     def stated_pressure(self) -> Floats | None:
         """The pressure, if the user gave it."""
-        return None if self.is_pressure_assumed else self.pressure
+        return None if np.any(self.is_ambient) else self.pressure
 
     def boiling_point(self, pressure: Floats) -> Floats:
         """The top of a named liquid's range at another pressure. It is held past the pressures that the data have."""
@@ -136,6 +149,8 @@ class Medium:
         return self._of_each_case(lambda one: one.limit(False)[1]), self._of_each_case(lambda one: one.limit(True)[1])
 
     def _of_each_case(self, value: Callable[["Medium"], Any]) -> Any:
+        if np.ndim(self.is_ambient):
+            return np.where(self.is_ambient, value(self._ambient), value(Medium(self.fluid)))
         if np.ndim(self.setting) == 0:
             return value(self)
         settings, which = np.unique(self.setting, return_inverse=True)
@@ -163,5 +178,6 @@ def check_groups(re: Floats, pr: Floats, culprit: str) -> None:
         least, most = float(np.min(value)), float(np.max(value))
         if least < low or most > high:
             found, cause = least if least < low else most, "size and flow" if name == "re" else "properties"
-            message = f"This fluid's {cause} give {symbol} = {brief(found, 4)}, which must be from "
-            raise InputError(f"{message}{brief(low)} to {brief(high)}.", culprit if name == "re" else "mu")
+            text = "This fluid's {cause} give {symbol} = {found}, which must be from {limits}."
+            message = Message(text, cause=cause, symbol=symbol, found=found, limits=(low, high))
+            raise InputError(message, culprit if name == "re" else "fluid")

@@ -22,6 +22,7 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
+from turbheat.convection.cells import middles, running_sum, total
 from turbheat.convection.conjugate import Beyond
 from turbheat.convection.film import Film
 from turbheat.exchanger.problem import Exchanger, Stream
@@ -110,8 +111,8 @@ def solve(exchanger: Exchanger, duty: Duty | None = None) -> Balance:
         # In sizing, the temperatures are held to the duty while the length is brought to it.
         scale, stretch = exchanger.inlet_difference, np.array(1.0)
         if duty:
-            scale = duty.heat_rate / _total(heats)
-            stretch = (duty.heat_rate / duty.log_mean) / (_total(heats) / log_mean)
+            scale = duty.heat_rate / total(heats)
+            stretch = (duty.heat_rate / duty.log_mean) / (total(heats) / log_mean)
         # A given U above the films' own would put a wall beyond the other stream.
         new_inner, new_outer = _temperatures(exchanger, inner, outer, scale * heats, np.minimum(u, u_of_films))
 
@@ -125,7 +126,7 @@ def solve(exchanger: Exchanger, duty: Duty | None = None) -> Balance:
         length = length * stretch**step
 
     sides = Side(exchanger.inner, inner, t_inner, False), Side(exchanger.outer, outer, t_outer, is_counter)
-    return Balance(exchanger, np.broadcast_arrays(edges, t_inner.edges)[0], *sides, _total(heats), log_mean, converged)
+    return Balance(exchanger, np.broadcast_arrays(edges, t_inner.edges)[0], *sides, total(heats), log_mean, converged)
 
 
 def _streams(exchanger: Exchanger) -> tuple[Stream, Stream]:
@@ -145,20 +146,20 @@ def _grid(exchanger: Exchanger) -> Array:
 
 def _cells(exchanger: Exchanger, stream: Stream, t: Temperatures, from_inlet: Array, beyond: Beyond | None) -> Cells:
     """The film and the capacity rate of each cell, whose edges lie `from_inlet` of this stream, in m."""
-    passage, t_bulk = stream.passage, _middles(t.edges)
+    passage, t_bulk = stream.passage, middles(t.edges)
     medium, diameter = passage.medium, passage.section.hydraulic_diameter
-    heating = np.greater_equal(-exchanger.inlet_difference if stream.side else exchanger.inlet_difference, 0)
+    heating = np.greater_equal(stream.sign * exchanger.inlet_difference, 0)
     x = from_inlet / diameter
     if exchanger.is_hand:
         first, last = t.edges[..., :1], t.edges[..., -1:]
         fluid, cp = medium.near((first + last) / 2), medium.mean_cp(first, last)
-        t_wall = _total(t.wall * np.diff(x)) / _total(np.diff(x))
+        t_wall = total(t.wall * np.diff(x)) / total(np.diff(x))
         film = passage.film(fluid, (first + last) / 2, t_wall, "temperature", heating)
         nu = film.mean(x.max(axis=-1, keepdims=True))
     else:
         fluid = medium.near(t_bulk)
-        cp = (_middles(np.broadcast_arrays(medium.near(t.edges).cp, t.edges)[0]) + 2 * fluid.cp) / 3  # Simpson's rule
-        film = passage.film(fluid, t_bulk, t.wall, "temperature", heating, _middles(x), beyond)
+        cp = (middles(np.broadcast_arrays(medium.near(t.edges).cp, t.edges)[0]) + 2 * fluid.cp) / 3  # Simpson's rule
+        film = passage.film(fluid, t_bulk, t.wall, "temperature", heating, middles(x), beyond)
         nu = film.between(np.minimum(x[..., :-1], x[..., 1:]), np.maximum(x[..., :-1], x[..., 1:]))
     return Cells(t_bulk, film, nu * fluid.k / diameter, passage.flow * cp)
 
@@ -175,10 +176,10 @@ def _beyond(exchanger: Exchanger, inner: Cells, outer: Cells) -> tuple[Beyond, B
 def _heats(ua: Array, inner: Cells, outer: Cells, is_counter: bool) -> tuple[Array, Array]:
     """Each cell's heat rate from its U A, and the log-mean difference, both for one kelvin between the inlets."""
     decays = ua * (1 / inner.capacity + (-1 if is_counter else 1) / outer.capacity)
-    exponents = -_running(decays)
+    exponents = -running_sum(decays)
     differences = np.exp(exponents - exponents.max(axis=-1, keepdims=True))  # T_o − T at the edges, to some scale
     heats = ua * _log_mean(np.maximum(differences[..., 1:], differences[..., :-1]), decays)
-    between_inlets = differences[..., :1] + (_total(heats / outer.capacity) if is_counter else 0)
+    between_inlets = differences[..., :1] + (total(heats / outer.capacity) if is_counter else 0)
     log_mean = _log_mean(np.maximum(differences[..., :1], differences[..., -1:]), exponents[..., -1:])
     return heats / between_inlets, log_mean / between_inlets
 
@@ -187,7 +188,7 @@ def _temperatures(
     exchanger: Exchanger, inner: Cells, outer: Cells, heats: Array, u: Floats
 ) -> tuple[Temperatures, Temperatures]:
     """Each stream's bulk from the cells' heat rates, and its wall from T_w = T + q/α."""
-    warmed, cooled = _running(heats / inner.capacity), _running(heats / outer.capacity)
+    warmed, cooled = running_sum(heats / inner.capacity), running_sum(heats / outer.capacity)
     if exchanger.is_counter:
         cooled = cooled[..., -1:] - cooled
     flux = u * (outer.t_bulk - inner.t_bulk)
@@ -205,15 +206,3 @@ def _log_mean(larger: Floats, log_ratio: Floats) -> Array:
     """The log mean of two values from the larger and ln of their ratio, which holds where the smaller underflows."""
     log_ratio = np.maximum(np.abs(log_ratio), 1e-12)
     return np.asarray(larger * -np.expm1(-log_ratio) / log_ratio)
-
-
-def _middles(edges: Array) -> Array:
-    return np.asarray((edges[..., 1:] + edges[..., :-1]) / 2)
-
-
-def _running(steps: Array) -> Array:
-    return np.concatenate([np.zeros_like(steps[..., :1]), np.cumsum(steps, axis=-1)], axis=-1)
-
-
-def _total(values: Floats) -> Array:
-    return np.asarray(np.sum(values, axis=-1, keepdims=True))

@@ -17,19 +17,20 @@ _ENDLESS = 1e7  # diameters
 
 
 def duty_of(exchanger: Exchanger) -> tuple[Duty | None, Array]:
-    """What an exchanger that is to be sized must do, and in which cases it can. The others get a small duty."""
+    """What an exchanger that is to be sized must do, and in which cases it can. The others get an easy duty."""
     if exchanger.length is not None:
         return None, np.array(True)
     target, difference = _target(exchanger), exchanger.inlet_difference
     assert target.t_out is not None
-    heat = target.heat_to(target.t_out) * (-1 if target.side else 1)
+    heat = target.heat_to(target.t_out) * target.sign
     ends = _end_differences(exchanger, heat)
     is_reachable = np.asarray((heat * difference > 0) & (ends[0] * difference > 0) & (ends[1] * difference > 0))
     if not is_reachable.all():
         if not exchanger.shape:
             raise _out_of_reach(exchanger)
-        small = 1e-6 * np.minimum(exchanger.inner.passage.flow, exchanger.outer.passage.flow) * difference
-        heat = np.where(is_reachable, heat, small)
+        inner, outer = exchanger.inner, exchanger.outer
+        most = np.minimum(np.abs(inner.heat_to(outer.t_in)), np.abs(outer.heat_to(inner.t_in)))
+        heat = np.where(is_reachable, heat, 0.2 * np.sign(difference) * most)
         ends = _end_differences(exchanger, heat)
     return Duty(heat, criteria.log_mean(*ends)), is_reachable
 
@@ -43,7 +44,7 @@ def has_answer(balance: Balance) -> Array:
     if not balance.exchanger.shape:
         for side, has_value, stays in zip(sides, has_values, in_one_phase, strict=True):
             if (law := side.stream.passage.law) and not has_value:
-                name = "method" if side.stream.passage.law_only_if_turbulent else f"{side.stream.side}method"
+                name = "method" if side.stream.passage.law_only_if_turbulent else f"{side.stream.prefix}method"
                 text = "{law} has no meaningful value in the {place}, so choose another {name:input}."
                 raise InputError(Message(text, law=law.title, place=side.stream.place, name=name), name)
             if not stays:
@@ -60,7 +61,7 @@ def _target(exchanger: Exchanger) -> Stream:
 
 
 def _known(exchanger: Exchanger) -> str:
-    return "length" if exchanger.length is not None else f"{_target(exchanger).side}t_out"
+    return "length" if exchanger.length is not None else f"{_target(exchanger).prefix}t_out"
 
 
 def _end_differences(exchanger: Exchanger, heat: Floats) -> tuple[Floats, Floats]:
@@ -91,7 +92,7 @@ def _out_of_reach(exchanger: Exchanger) -> InputError:
         reach = tuple(sorted([target.t_in, limit]))
         return InputError(Message(text, name=name, arrangement=_arrangement(exchanger), reach=reach), name)
     endless = balances.solve(replace(exchanger, length=_ENDLESS * inner.passage.section.hydraulic_diameter))
-    limit = (endless.outer if target.side else endless.inner).t_out
+    limit = (endless.outer if target.is_outer else endless.inner).t_out
     text = (
         "heat would have to flow from cold to hot. With these flows in {arrangement}, that outlet lies between "
         "{t_in:temperature} and, however long the pipes, {limit:temperature}."
@@ -109,11 +110,11 @@ def _change_of_phase(exchanger: Exchanger, side: Side) -> InputError:
     stream, name = side.stream, _known(exchanger)
     medium = stream.passage.medium
     limit, change = medium.limit(bool(side.t_out > stream.t_in))
-    heat = stream.heat_to(limit) * (-1 if stream.side else 1)
+    heat = stream.heat_to(limit) * stream.sign
     nearest: str
     if exchanger.length is None:
         target = _target(exchanger)
-        t_out = target.outlet_after(-heat if target.side else heat)
+        t_out = target.outlet_after(target.sign * heat)
         nearest = Message("{name:input} can go as far as {t_out:temperature}", name=name, t_out=t_out)
     else:
         sized = balances.solve(exchanger, Duty(heat, criteria.log_mean(*_end_differences(exchanger, heat))))

@@ -35,7 +35,7 @@ def _wall(balance: Balance, side: Side) -> Array:
 
 
 def _of_stream(balance: Balance, side: Side, results: Results) -> list[Guard]:
-    stream, exchanger, prefix = side.stream, balance.exchanger, side.stream.side
+    stream, exchanger, prefix = side.stream, balance.exchanger, side.stream.prefix
     edges = side.with_the_flow(balance.length - balance.edges if side.is_reversed else balance.edges)
     t_bulk, t_wall, alpha = map(side.with_the_flow, (side.cells.t_bulk, _wall(balance, side), side.cells.alpha))
     ntu = results["u_overall"] * results["area"] / results[f"{prefix}capacity_rate"]

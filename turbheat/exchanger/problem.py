@@ -18,25 +18,34 @@ from turbheat.convection.recommend import METAL_PR
 from turbheat.convection.sections import Annulus, Round, Section
 from turbheat.fluids import Properties
 
-SIDES = ("", "outer_")  # what the names of each stream's arguments begin with
+PREFIXES = ("", "outer_")  # what the names of each stream's arguments begin with
 _SPEEDS = ("flow", "volume_flow", "velocity")
-_EACH_SIDE = {name: name for name in (*_SPEEDS, "diameter", "fouling")}
-_EACH_SIDE |= {"t_in": "temperature", "t_out": "temperature"}
-_KINDS = {side + name: kind for side in SIDES for name, kind in _EACH_SIDE.items()}
+_EACH_STREAM = {name: name for name in (*_SPEEDS, "diameter", "fouling")}
+_EACH_STREAM |= {"t_in": "temperature", "t_out": "temperature"}
+_KINDS = {prefix + name: kind for prefix in PREFIXES for name, kind in _EACH_STREAM.items()}
 _KINDS |= {"length": "length", "wall_thickness": "thickness", "wall_k": "conductivity", "u_overall": "coefficient"}
-_NEEDED = {side + name for side in SIDES for name in ("t_in", "diameter", "fouling")} | {"wall_thickness"}
+_NEEDED = {prefix + name for prefix in PREFIXES for name in ("t_in", "diameter", "fouling")} | {"wall_thickness"}
 
 
 @dataclass(frozen=True)
 class Stream:
-    side: str
+    prefix: str  # of its arguments and results
     passage: Passage
     t_in: Floats
     t_out: Floats | None  # where it is given
 
     @property
+    def is_outer(self) -> bool:
+        return self.prefix == "outer_"
+
+    @property
+    def sign(self) -> int:
+        """The heat into this stream over the heat into the inner one."""
+        return -1 if self.is_outer else 1
+
+    @property
     def place(self) -> str:
-        return "annulus" if self.side else "inner pipe"
+        return "annulus" if self.is_outer else "inner pipe"
 
     def heat_to(self, t_out: Floats) -> Floats:
         """Q = ṁ c̄_p (T_out − T_in), the heat rate that brings the stream to a temperature."""
@@ -85,7 +94,7 @@ def posed(given: Mapping[str, Any]) -> Exchanger:
     values = {**given, **numbers}
     _check_task(values)
     _check_fouling(values)
-    media = [_medium(values, side) for side in SIDES]
+    media = [_medium(values, prefix) for prefix in PREFIXES]
     shape = _shape_of_cases(numbers, media)
     wall = arguments.layer_of("wall", values["wall_thickness"], values["wall_material"], values["wall_k"])
     barrier, bore = Barrier(values["fouling"], (wall,), values["outer_fouling"]), Round(values["diameter"])
@@ -101,19 +110,19 @@ def posed(given: Mapping[str, Any]) -> Exchanger:
         inner, outer = (inner, _balancing(outer, inner)) if _speeds(values, "") else (_balancing(inner, outer), outer)
     for stream in (inner, outer):
         inlet = stream.passage.medium.near(stream.t_in)
-        culprit = next(iter(_speeds(values, stream.side)), f"{stream.side}t_out")
+        culprit = next(iter(_speeds(values, stream.prefix)), f"{stream.prefix}t_out")
         check_groups(stream.passage.reynolds(inlet), inlet.pr, culprit)
     is_counter = one_of("arrangement", values["arrangement"], ("counter", "parallel")) == "counter"
     return Exchanger(inner, outer, barrier, values["length"], values["u_overall"], is_counter, is_hand, shape)
 
 
-def _medium(values: Mapping[str, Any], side: str) -> Medium:
-    fluid, pressure, fraction, t_in = (values[side + name] for name in ("fluid", "pressure", "fraction", "t_in"))
-    return arguments.medium_of(fluid, pressure, fraction, t_in, side)
+def _medium(values: Mapping[str, Any], prefix: str) -> Medium:
+    fluid, pressure, fraction, t_in = (values[prefix + name] for name in ("fluid", "pressure", "fraction", "t_in"))
+    return arguments.medium_of(fluid, pressure, fraction, t_in, prefix)
 
 
-def _speeds(values: Mapping[str, Any], side: str) -> list[str]:
-    return [side + name for name in _SPEEDS if values[side + name] is not None]
+def _speeds(values: Mapping[str, Any], prefix: str) -> list[str]:
+    return [prefix + name for name in _SPEEDS if values[prefix + name] is not None]
 
 
 def _check_task(values: Mapping[str, Any]) -> None:
@@ -151,18 +160,18 @@ def _annulus(outer_diameter: Floats, core: Floats) -> Annulus:
     return Annulus(outer_diameter, core)
 
 
-def _stream(values: Mapping[str, Any], side: str, medium: Medium, section: Section) -> Stream:
-    t_in, t_out, method = (values[side + name] for name in ("t_in", "t_out", "method"))
+def _stream(values: Mapping[str, Any], prefix: str, medium: Medium, section: Section) -> Stream:
+    t_in, t_out, method = (values[prefix + name] for name in ("t_in", "t_out", "method"))
     if t_out is not None:
-        medium.at(t_out, f"{side}t_out")
+        medium.at(t_out, f"{prefix}t_out")
     flow: Floats = 1.0  # until the energy balance has given it
-    if _speeds(values, side) or values["t_out"] is None or values["outer_t_out"] is None:
-        speeds = {name: values[side + name] for name in _SPEEDS}
-        flow = arguments.mass_flow(medium.near(t_in).rho, section.area, **speeds, side=side)
+    if _speeds(values, prefix) or values["t_out"] is None or values["outer_t_out"] is None:
+        speeds = {name: values[prefix + name] for name in _SPEEDS}
+        flow = arguments.mass_flow(medium.near(t_in).rho, section.area, **speeds, side=prefix)
     one_of("entrance", values["entrance"], ("standard", "combined", "none"))
-    law = None if side and method == "same" else arguments.chosen_law(method, f"{side}method")
+    law = None if prefix == "outer_" and method == "same" else arguments.chosen_law(method, f"{prefix}method")
     passage = Passage(medium, section, flow, law=law, entrance=values["entrance"], corrected=values["corrected"])
-    return Stream(side, passage, t_in, t_out)
+    return Stream(prefix, passage, t_in, t_out)
 
 
 def _with_inner_law(outer: Stream, inner: Stream) -> Stream:
@@ -182,7 +191,7 @@ def _balancing(stream: Stream, other: Stream) -> Stream:
     assert stream.t_out is not None and other.t_out is not None
     for each, facing in ((other, stream), (stream, other)):
         if np.any((each.t_out - each.t_in) * (facing.t_in - each.t_in) <= 0):  # type: ignore[operator]
-            name, text = f"{each.side}t_out", "{name:input} must lie between {input.t_in} and {input.outer_t_in}."
+            name, text = f"{each.prefix}t_out", "{name:input} must lie between {input.t_in} and {input.outer_t_in}."
             raise InputError(Message(text, name=name), name)
     flow = -stream.passage.flow * other.heat_to(other.t_out) / stream.heat_to(stream.t_out)
     return replace(stream, passage=replace(stream.passage, flow=flow))

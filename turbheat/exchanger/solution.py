@@ -13,10 +13,11 @@ import numpy as np
 
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.messages import Guard
-from turbheat.base.methods import AllOf, Basis
+from turbheat.base.methods import AllOf, Basis, Condition
 from turbheat.base.solutions import Record, Solution
 from turbheat.convection import validity
 from turbheat.convection.arguments import per_case
+from turbheat.convection.cells import middles, total
 from turbheat.convection.stream_guards import for_each_case
 from turbheat.exchanger.balances import Balance, Side
 from turbheat.exchanger.guards import guards_of
@@ -67,6 +68,8 @@ class ExchangerSolution(Solution):
     outer_flow: Floats  # kg/s, in the annulus
     outer_capacity_rate: Floats  # W/K, its ṁ c_p
     along: Along  # the profiles
+    wall_factor: Floats = field(repr=False)  # the mean factor on α for the wall's temperature
+    outer_wall_factor: Floats = field(repr=False)  # the same in the annulus
     bare_loss: Floats = field(repr=False)  # W, roughly what the outer pipe would lose to a room with no insulation
     resistances: Mapping[str, Floats] = field(repr=False)  # in series, in m²·K/W of the inner area
     balance: Balance = field(repr=False)  # the solver's own cells, which may change between releases
@@ -98,29 +101,30 @@ def solution_of(balance: Balance, has_answer: Array) -> ExchangerSolution:
         return {name: per_case(np.where(has_answer, each, np.nan), exchanger.shape) for name, each in values.items()}
 
     no_answer = "Some cases have no answer, and give NaN. Solve one of them alone to learn why."
-    guards = guards_of(balance, results)
+    guards, is_answered = guards_of(balance, results), np.atleast_1d(has_answer)[..., 0]
     for guard in guards:
-        guard.applies = guard.applies & np.atleast_1d(has_answer)[..., 0]
+        guard.applies = guard.applies & is_answered
     return ExchangerSolution(
         **cases(results),
         along=_along(balance, has_answer),
         resistances=cases(resistances),
         balance=balance,
         guards=[for_each_case(Guard(~has_answer, no_answer)), *guards],
-        validity=_validity(balance),
+        validity={name: _where_answered(basis, is_answered) for name, basis in _validity(balance).items()},
     )
 
 
 def _stream_results(balance: Balance, side: Side) -> dict[str, Floats]:
     passage, t_in, lengths = side.stream.passage, side.stream.t_in, np.diff(balance.edges)
     mean = passage.medium.near((t_in + side.t_out) / 2)
-    friction = np.sum(passage.gradient(side.cells.film) * lengths, axis=-1, keepdims=True)
+    friction = total(passage.gradient(side.cells.film) * lengths)
     momentum = side.with_the_flow(passage.profile_drop(side.cells.film))[..., -1:] + passage.acceleration(
         t_in, side.t_out
     )
     return {
         "t_out": side.t_out,
-        "alpha": np.sum(side.cells.alpha * lengths, axis=-1, keepdims=True) / balance.length,
+        "alpha": total(side.cells.alpha * lengths) / balance.length,
+        "wall_factor": total(side.cells.film.correction * lengths) / balance.length,
         "pressure_drop": friction + (0 if balance.exchanger.is_hand else momentum),
         "re": passage.reynolds(mean),
         "pr": mean.pr,
@@ -132,7 +136,7 @@ def _stream_results(balance: Balance, side: Side) -> dict[str, Floats]:
 def _bare_loss(balance: Balance) -> Floats:
     section = balance.outer.stream.passage.section
     perimeter = 4 * section.area / section.hydraulic_diameter - section.perimeter
-    excess = np.sum((balance.outer.cells.t_bulk - _ROOM) * np.diff(balance.edges), axis=-1, keepdims=True)
+    excess = total((balance.outer.cells.t_bulk - _ROOM) * np.diff(balance.edges))
     return _ROOM_ALPHA * perimeter * excess
 
 
@@ -142,11 +146,11 @@ def _along(balance: Balance, has_answer: Array) -> Along:
 
     def at_edges(values: Floats) -> Array:
         cells = np.broadcast_arrays(values, edges[..., 1:])[0]
-        return np.concatenate([cells[..., :1], (cells[..., 1:] + cells[..., :-1]) / 2, cells[..., -1:]], axis=-1)
+        return np.concatenate([cells[..., :1], middles(cells), cells[..., -1:]], axis=-1)
 
     inner, profiles = balance.inner, {"x": edges}
     for side in (inner, balance.outer):
-        prefix, passage = side.stream.side, side.stream.passage
+        prefix, passage = side.stream.prefix, side.stream.passage
         profiles[f"{prefix}t_bulk"] = side.temperatures.edges
         profiles[f"{prefix}t_wall"] = at_edges(side.temperatures.wall)
         profiles[f"{prefix}alpha"] = at_edges(side.cells.alpha)
@@ -157,11 +161,16 @@ def _along(balance: Balance, has_answer: Array) -> Along:
     return Along(**{name: np.where(shown, each, np.nan) for name, each in profiles.items()})
 
 
+def _where_answered(basis: Basis, is_answered: Array) -> Basis:
+    """A case that has no answer is outside no range."""
+    return basis if is_answered.all() else Condition(basis.in_range | ~is_answered, basis.reason)
+
+
 def _validity(balance: Balance) -> dict[str, Basis]:
     """The laws that each result rests on. In sizing, the energy balance alone gives the heat and the outlets."""
     found: dict[str, Basis] = {}
     for side in (balance.inner, balance.outer):
-        prefix, passage, film = side.stream.side, side.stream.passage, side.cells.film
+        prefix, passage, film = side.stream.prefix, side.stream.passage, side.cells.film
         found[f"{prefix}alpha"] = validity.heat_basis(passage, film, "temperature", balance.length)
         found[f"{prefix}pressure_drop"] = validity.friction_basis(passage, film)
     if balance.exchanger.u_overall is not None:  # the films then decide nothing

@@ -153,8 +153,7 @@ def _film_results(balance: Balance, has_resistances: bool) -> dict[str, Any]:
     results: dict[str, Any] = {"alpha": balance.alpha, "nu": balance.alpha * tube.diameter / fluid.k}
     if tube.alpha_inside is None:
         results["entrance_factor"] = balance.alpha / balance.mean(tube.alpha(film.developed, film.fluid))
-    factors = (1 - film.weight) * film.laminar.correction + film.weight * film.turbulent.correction
-    results["wall_factor"] = balance.mean(factors) if tube.alpha_inside is None else 1.0
+    results["wall_factor"] = balance.mean(film.correction) if tube.alpha_inside is None else 1.0
     results["thermal_entry_length"] = _entry_length(balance.re, fluid.pr, _turbulent_entry(balance)) * tube.diameter
     if has_resistances:
         results["resistances"] = balance.resistances

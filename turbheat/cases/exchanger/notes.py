@@ -1,8 +1,6 @@
 """What the `exchanger` view says in words: what the answer means, and how it was found."""
 
-import numpy as np
-
-from turbheat.base.arguments import one
+from turbheat.base.arguments import Floats, one
 from turbheat.base.messages import Message, joined
 from turbheat.base.methods import Method
 from turbheat.convection import validity
@@ -18,20 +16,23 @@ _DECIDING = {"length", *(side + name for side in ("", "outer_") for name in _EAC
 
 def law_of(solution: ExchangerSolution, side: Side) -> Method[...]:
     """The law for one stream's Nu, at its mean temperature."""
-    re, pr = (getattr(solution, side.stream.side + name) for name in ("re", "pr"))
+    re, pr = (getattr(solution, side.stream.prefix + name) for name in ("re", "pr"))
     return validity.law_at(side.stream.passage, re, pr, "temperature")
 
 
 def meaning(solution: ExchangerSolution) -> str:
     if solution.heat_rate == 0:
         return "The two streams enter at the same temperature, so no heat flows."
-    share = "practically all" if solution.effectiveness > 0.995 else f"{100 * solution.effectiveness:.2g}\u202f%"
-    text = f"It passes {share} of the most heat that these two streams could exchange"
+    text = f"It passes {_share(solution.effectiveness)} of the most heat that these two streams could exchange."
     if solution.balance.exchanger.u_overall is not None:
-        return f"{text}."
+        return text
     largest = max(solution.resistances, key=lambda name: one(solution.resistances[name]))
-    part = one(solution.resistances[largest] / sum(solution.resistances.values()))
-    return f"{text}. The {RESISTANCES[largest].lower()} holds {100 * part:.0f}\u202f% of the resistance."
+    part = _share(solution.resistances[largest] / sum(solution.resistances.values()))
+    return f"{text} The {RESISTANCES[largest].lower()} holds {part} of the resistance."
+
+
+def _share(share: Floats) -> str:
+    return "practically all" if share > 0.995 else Message("{share:fraction.2}", share=share)
 
 
 def notes(case: Case) -> list[Note]:
@@ -45,7 +46,8 @@ def notes(case: Case) -> list[Note]:
     else:
         inner, outer = (law_of(solution, side).title for side in (balance.inner, balance.outer))
         texts = [f"{how} Laws: “{inner}” inside, and “{outer}” outside. An annulus has no reference points."]
-        texts += _wall_correction(balance.inner, "inside") + _wall_correction(balance.outer, "outside")
+        texts += _wall_correction(solution.wall_factor, "inside")
+        texts += _wall_correction(solution.outer_wall_factor, "outside")
     texts.append("U is on the inner area, and the outer pipe loses no heat.")
     if abs(solution.bare_loss) > 0.1 * abs(solution.heat_rate):
         text = "That takes insulation: bare, the outer pipe would exchange about {loss:heat_rate.2} with a room."
@@ -56,13 +58,12 @@ def notes(case: Case) -> list[Note]:
 
 
 def _entry(solution: ExchangerSolution, side: Side) -> list[Note]:
-    stream, drop = side.stream, getattr(solution, f"{side.stream.side}pressure_drop")
+    stream, drop = side.stream, getattr(solution, f"{side.stream.prefix}pressure_drop")
     found = entry_notes(stream.passage, side.cells.film, one(solution.length), drop)
-    return [Note(Message("{place}: {text}", place=stream.place.capitalize(), text=each.text)) for each in found]
+    place = stream.place.capitalize()
+    return [each._replace(text=Message("{place}: {text}", place=place, text=each.text)) for each in found]
 
 
-def _wall_correction(side: Side, where: str) -> list[str]:
-    film = side.cells.film
-    factor = float(np.mean((1 - film.weight) * film.laminar.correction + film.weight * film.turbulent.correction))
+def _wall_correction(factor: float, where: str) -> list[str]:
     text = f"The wall correction, which textbooks often leave out, changes α {where} by {deviation(factor, 1)}."
     return [text] if abs(factor - 1) > 0.05 else []

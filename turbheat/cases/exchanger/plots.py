@@ -24,7 +24,9 @@ def temperature_plot(case: Case) -> Plot:
     if case.values["u_overall"] is None:
         wall = thinned(np.asarray(units.celsius(along.t_wall)))
         curves.append(Curve("Wall", "guide", curves[0].x, wall, curves[0].valid, "thin"))
-        summary += " The wall lies nearer to the stream whose film resists less."
+        summary += " The wall lies nearer to the stream whose film resists less"
+        has_peaks = case.values["model"] == "along" and case.values["entrance"] != "none"
+        summary += ", and bends toward each at its inlet, where α is highest." if has_peaks else "."
     y = Axis("Temperature", quantity=units.TEMPERATURE)
     return Plot("temperature", "Temperatures along the pipes", distance_axis(case.value("length")), y, curves, summary)
 

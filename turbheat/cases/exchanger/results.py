@@ -8,16 +8,14 @@ from turbheat.base import units
 from turbheat.exchanger import ExchangerSolution
 from turbheat.inputs.declared import Values
 from turbheat.report.results import Result
+from turbheat.report.solved import taken_from
 
 _USUAL_ALLOWANCE = 70e3  # Pa, or 10 psi: from here a liquid's pressure drop is a headline
 _GAS_ALLOWANCE = 0.05  # of its pressure
 
 
 def exchanger_results(solution: ExchangerSolution, values: Values) -> list[Result]:
-    def result(name: str, symbol: str, title: str, quantity: units.Quantity = units.NUMBER) -> Result:
-        value = getattr(solution, name)
-        value = units.celsius(value) if quantity is units.TEMPERATURE else value
-        return Result(name, symbol, title, value, quantity, solution.validity.get(name))
+    result = taken_from(solution)
 
     def of_stream(side: str, where: str) -> list[Result]:
         return [
@@ -58,7 +56,7 @@ def _headlines(solution: ExchangerSolution, values: Values) -> list[str]:
     found += [f"{side}flow" for side in ("", "outer_") if f"{side}given" not in values]
     shares = {}
     for side in (solution.balance.inner, solution.balance.outer):
-        name, pressure = f"{side.stream.side}pressure_drop", side.stream.passage.medium.gas_pressure
+        name, pressure = f"{side.stream.prefix}pressure_drop", side.stream.passage.medium.gas_pressure
         allowance = _USUAL_ALLOWANCE if pressure is None else _GAS_ALLOWANCE * np.min(pressure)
         shares[name] = np.max(np.nan_to_num(getattr(solution, name))) / allowance
     worst = max(shares, key=shares.__getitem__)

@@ -47,7 +47,7 @@ def exchanger_steps(by_hand: ExchangerSolution, answer: ExchangerSolution, value
 
 
 def _stream_steps(work: Working, solution: ExchangerSolution, side: Side, values: Values) -> None:
-    put, stream, prefix, film = work.put, side.stream, side.stream.side, side.cells.film
+    put, stream, prefix, film = work.put, side.stream, side.stream.prefix, side.cells.film
     capacity, flow = getattr(solution, f"{prefix}capacity_rate"), stream.passage.flow
     cp = put(capacity / flow, SPECIFIC_HEAT)
     flow_step(work, stream.passage, values, stream.t_in, prefix)
@@ -65,7 +65,7 @@ def _stream_steps(work: Working, solution: ExchangerSolution, side: Side, values
     work.step("Capacity rate", f"C = ṁ c_p = {put(flow, MASS_FLOW)} × {cp}", capacity, CAPACITY_RATE)
     if stream.t_out is not None and f"{prefix}given" in values:
         ends = [put(celsius(each), TEMPERATURE) for each in (stream.t_out, stream.t_in)]
-        symbols, numbers = ("T_in − T_out", ends[::-1]) if prefix else ("T_out − T_in", ends)
+        symbols, numbers = ("T_in − T_out", ends[::-1]) if stream.is_outer else ("T_out − T_in", ends)
         equation = f"Q = C ({symbols}) = {put(capacity, CAPACITY_RATE)} × ({' − '.join(numbers)})"
         work.step("Heat rate", equation, solution.heat_rate, HEAT_RATE, "into the inner fluid")
 
@@ -107,8 +107,8 @@ def _rating_steps(work: Working, solution: ExchangerSolution) -> None:
 
 
 def _outlet_step(work: Working, solution: ExchangerSolution, side: Side) -> None:
-    put, (title, sign) = work.put, ("Outlet outside", "−") if side.stream.side else ("Outlet inside", "+")
-    capacity = put(getattr(solution, f"{side.stream.side}capacity_rate"), CAPACITY_RATE)
+    put, (title, sign) = work.put, ("Outlet outside", "−") if side.stream.is_outer else ("Outlet inside", "+")
+    capacity = put(getattr(solution, f"{side.stream.prefix}capacity_rate"), CAPACITY_RATE)
     numbers = f"{put(celsius(side.stream.t_in), TEMPERATURE)} {sign} {put(solution.heat_rate, HEAT_RATE)}/{capacity}"
     work.step(title, f"T_out = T_in {sign} Q/C = {numbers}", celsius(side.t_out), TEMPERATURE)
 
