@@ -16,8 +16,6 @@ from turbheat.base.units import kelvin
 from turbheat.convection.materials import INSULATIONS, WALL_MATERIALS, Material
 from turbheat.convection.sections import Section
 
-__all__ = ["INSULATIONS", "WALL_MATERIALS", "Barrier", "Layer", "Material"]
-
 _MATERIALS = WALL_MATERIALS | INSULATIONS
 _EXTRAPOLATED = 60  # K past the data of an insulant's curve, which changes its conductivity by a tenth or so
 

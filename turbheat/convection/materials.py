@@ -18,15 +18,15 @@ class Material(NamedTuple):
     least: float = 0.0  # W/(m·K): k is not taken below this
 
     def mean_k(self, one_face: Floats, other_face: Floats) -> Floats:
-        """The mean conductivity across a layer whose faces have these temperatures in K.
+        """The conductivity of a layer whose faces have these temperatures in K.
 
-        k̄ = k(t̄) + k₂ (t₁ − t₂)²/12 is exact for the quadratic, in a flat layer and in a round one.
+        It is the curve's at their mean, since the data are those of whole layers, by their mean temperature.
         """
         if self.curve is None:
             return self.k
         k0, k1, k2 = self.curve
         t = celsius((one_face + other_face) / 2)
-        return np.maximum((k0 + k1 * t + k2 * (t**2 + (one_face - other_face) ** 2 / 12)) / 1000, self.least)
+        return np.maximum((k0 + k1 * t + k2 * t**2) / 1000, self.least)
 
 
 # Conductivities are EN 12524's, through the ht package, and for PEX the Modelica Buildings library's. The plastics'

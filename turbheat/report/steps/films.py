@@ -11,7 +11,8 @@ from turbheat.base.arguments import Floats, Wall, one
 from turbheat.base.methods import Method
 from turbheat.base.units import LENGTH, MASS_FLOW, VISCOSITY
 from turbheat.convection.barrier import Barrier
-from turbheat.convection.passage import Film, Passage, Regime
+from turbheat.convection.film import Film, Regime
+from turbheat.convection.passage import Passage
 from turbheat.convection.recommend import SOLVER_PR
 from turbheat.convection.sections import Annulus, Rectangle, Round, Section
 from turbheat.friction import RE_TURBULENT
