@@ -97,14 +97,14 @@ def test_rewording_labels_and_titles_changes_no_behaviour():
         from turbheat.cases import compute
         from turbheat.cases.views import VIEWS
         from turbheat.files.batch import batch
-        from turbheat.files.match.overrides import Told
-        from turbheat.files.read.sheets import Source
+        from turbheat.files.match.overrides import Overrides
+        from turbheat.files.read.sheets import Upload
 
         for number, each in enumerate(each for view in VIEWS.values() for each in view.inputs):
             object.__setattr__(each, "label", f"Label {{number}}")
         for number, law in enumerate(CATALOGUE.values()):
             law.title = f"Law {{number}}"
-        columns = batch.read_columns(VIEWS["tube"], Source("{table}"), Told())
+        columns = batch.read_columns(VIEWS["tube"], Upload("{table}"), Overrides())
         print(json.dumps([[compute(name, **inputs) for name, inputs in {cases!r}], sorted(columns.positions)]))
     """)
 

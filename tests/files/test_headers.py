@@ -2,11 +2,11 @@
 
 import pytest
 
-from turbheat.files.match.overrides import Told
-from turbheat.files.read.sheets import Source
+from turbheat.files.match.overrides import Overrides
+from turbheat.files.read.sheets import Upload
 from turbheat.files.rig.measurements import read_columns
 
-VOCABULARY = read_columns(Source("Re,Nu\n1,2"), Told()).vocabulary
+VOCABULARY = read_columns(Upload("Re,Nu\n1,2"), Overrides()).vocabulary
 READ = {
     ("re", ""): "Re|Re_D|Re_i|Reynolds No.|Reynolds number (Re)|Reynolds number, Re|Re [-]",
     ("nu", ""): "Nu (experimental)|Nu (rig 2)|Nu_avg|Nuᵢ|$Nu_D$|Nu_{exp}",

@@ -9,7 +9,7 @@ from turbheat import InputError
 from turbheat.base import units
 from turbheat.cases.views import VIEWS
 from turbheat.files.points import PointsFile
-from turbheat.files.read.sheets import Source
+from turbheat.files.read.sheets import Upload
 from turbheat.page.session import Session
 from turbheat.report.plots import Axis, Curve, Plot
 
@@ -21,7 +21,7 @@ ALONG = Plot(
 
 
 def placed(text, plot, *said):
-    file = PointsFile.read(Source(text))
+    file = PointsFile.read(Upload(text))
     columns = file.plain_columns()
     return file.placed(
         "v", plot, columns, said or [file.unit(*each, "si") for each in zip(columns, (plot.x, plot.y), strict=False)]
@@ -63,7 +63,7 @@ def test_a_temperature_has_its_unit_and_deviates_by_a_difference():
 
 
 def test_nothing_is_misread_in_silence():
-    assert PointsFile.read(Source("y+,U+,T+\n1,1,0.7")).plain_columns() is None
+    assert PointsFile.read(Upload("y+,U+,T+\n1,1,0.7")).plain_columns() is None
     assert placed("x,y\n4,2\n5,?\n6,3", POWER)[1] == ["Line 3: left out, for want of an x or a y."]
     with pytest.raises(InputError, match="is in m, but the axis “Re” is a pure number"):
         placed("x (m),Nu\n0.1,3", POWER)

@@ -12,8 +12,8 @@ from turbheat import InputError
 from turbheat.cases.views import VIEWS
 from turbheat.files import write
 from turbheat.files.batch import batch
-from turbheat.files.match.overrides import Told
-from turbheat.files.read.sheets import Source
+from turbheat.files.match.overrides import Overrides
+from turbheat.files.read.sheets import Upload
 from turbheat.files.rig import records
 from turbheat.files.rig.measurements import Measurements
 
@@ -74,7 +74,7 @@ PIECES = [*WORDS.split(), *",;\t| \n\n\n"]
 def test_anything_gives_an_answer_or_a_message(data):
     for read in (
         lambda: records.as_json(Measurements.read(data)),
-        lambda: list(batch.Batch(VIEWS["pipe"], batch.read_columns(VIEWS["pipe"], Source(data), Told())).run()),
+        lambda: list(batch.Batch(VIEWS["pipe"], batch.read_columns(VIEWS["pipe"], Upload(data), Overrides())).run()),
     ):
         try:
             read()

@@ -9,7 +9,8 @@ from CoolProp.CoolProp import PropsSI
 
 from tests.files.by_hand import SIMPLE, check_steps
 from turbheat import InputError
-from turbheat.files.match.overrides import Told
+from turbheat.files.match.account import account
+from turbheat.files.match.overrides import Overrides
 from turbheat.files.rig.measurements import Measurements
 
 GROUPS = [(10000, 31), (20000, 54), (40000, 93), (80000, 163)]
@@ -21,7 +22,7 @@ DOUBLE = "flow,t_in,t_out,outer_flow,outer_t_in,outer_t_out\n"
 
 
 def reduced(text, **values):
-    return Measurements.read(text, Told(values=values))
+    return Measurements.read(text, Overrides(values=values))
 
 
 def lines(pattern):
@@ -137,7 +138,7 @@ def test_hot_and_cold_go_to_the_side_that_is_said(side, inner):
     header = "Hot flow,T hot in,T hot out,Cold flow,T cold in,T cold out\n"
     data = reduced(header + counterflow([1]), **BOTH, **side)
     assert data.runs.given["t_in"] == [inner]
-    assert any(what.startswith("hot_side") for what, _ in data.columns.account(data.plan.used))
+    assert any(what.startswith("hot_side") for what, _ in account(data.columns, data.plan.used))
 
 
 INSTRUMENTS = {"u_temperature": "0.05", "u_flow": "1 %", "u_diameter": "0.1 mm", "u_length": "5 mm"}

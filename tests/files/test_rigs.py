@@ -11,9 +11,9 @@ import numpy as np
 import pytest
 
 from tests.files.by_hand import SIMPLE, check_steps
-from turbheat.files.match.columns import Question
-from turbheat.files.match.overrides import Told
+from turbheat.files.match.overrides import Overrides
 from turbheat.files.match.positions import position_in, positions_from
+from turbheat.files.match.questions import Question
 from turbheat.files.rig import records
 from turbheat.files.rig.measurements import Measurements
 
@@ -33,7 +33,7 @@ IN_WATER = SIMPLE | {"orifice_diameter": "10 mm", "discharge_coefficient": "0.6"
 
 
 def read(text, columns=None, **values):
-    return Measurements.read(text, Told(columns or {}, values))
+    return Measurements.read(text, Overrides(columns or {}, values))
 
 
 def across(header, walls=WALLS):

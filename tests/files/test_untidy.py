@@ -6,7 +6,7 @@ import pytest
 
 from turbheat import InputError
 from turbheat.cases.lab.samples import sample, sample_text
-from turbheat.files.match.overrides import Told
+from turbheat.files.match.overrides import Overrides
 from turbheat.files.rig.assumptions import assumptions
 from turbheat.files.rig.measurements import Measurements
 
@@ -16,7 +16,7 @@ ALPHA = pytest.approx(0.1 * 4179.5 * math.log(50 / 26) / (math.pi * 0.012 * 1.5)
 
 
 def read(text, columns=None, **values):
-    return Measurements.read(text, Told(columns or {}, values))
+    return Measurements.read(text, Overrides(columns or {}, values))
 
 
 @pytest.mark.parametrize("units", ["", "kg/s,°C,°C,°C\n"])

@@ -8,7 +8,7 @@ import pytest
 
 from tests.workbooks import workbook
 from turbheat import InputError
-from turbheat.files.read.sheets import Source
+from turbheat.files.read.sheets import Upload
 from turbheat.files.rig.measurements import Measurements
 
 RUNS = [["Re", "Pr", "Nu"], [12500, 0.71, 38.5], [50000, 7, 330.125]]
@@ -16,7 +16,7 @@ SHEET = "xl/worksheets/sheet1.xml"
 
 
 def points(data, **form):
-    found = Measurements.read(Source(data, **form))
+    found = Measurements.read(Upload(data, **form))
     return [list(each) for each in zip(found.re, found.pr, found.nu, strict=True)]
 
 

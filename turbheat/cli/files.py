@@ -17,9 +17,10 @@ from turbheat.cases.views import find_view
 from turbheat.cli.output import format_option, print_columns, print_json, print_table, print_text, temperatures_option
 from turbheat.files import write
 from turbheat.files.batch import batch as batches
-from turbheat.files.match.columns import Question
-from turbheat.files.match.overrides import UNUSED, Told
-from turbheat.files.read.sheets import Source, check_size
+from turbheat.files.match.account import account
+from turbheat.files.match.overrides import UNUSED, Overrides
+from turbheat.files.match.questions import Question
+from turbheat.files.read.sheets import Upload, check_size
 from turbheat.files.rig import measurements, records, summary
 from turbheat.files.rig.assumptions import assumptions
 from turbheat.files.rig.measurements import Measurements
@@ -50,13 +51,13 @@ def _reading_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-def _table(file: BinaryIO, limit: int, options: dict[str, Any]) -> tuple[Source, Told]:
+def _table(file: BinaryIO, limit: int, options: dict[str, Any]) -> tuple[Upload, Overrides]:
     with suppress(OSError):  # a pipe has no size, and is cut off below
         check_size(os.fstat(file.fileno()).st_size, limit)
     degrees = [f"temperatures={options['temperatures']}"] if options["temperatures"] else []
-    told, way = Told.from_flags(options["meanings"], [*options["values"], *degrees]), options["variables_in"]
+    overrides, way = Overrides.from_flags(options["meanings"], [*options["values"], *degrees]), options["variables_in"]
     form = {name: options[name] for name in ("encoding", "sheet", "header_line")}
-    return Source(file.read(limit + 1), in_rows=way == "rows" if way else None, **form), told
+    return Upload(file.read(limit + 1), in_rows=way == "rows" if way else None, **form), overrides
 
 
 @contextmanager
@@ -113,13 +114,13 @@ def batch(view: str, file: BinaryIO, output: TextIO, style: str, bom: bool | Non
         style = "json" if output.name.endswith(".json") else style
     kind = find_view(view)
     with _with_advice():
-        source, told = _table(file, batches.MAX_BYTES, options)
-        table = batches.Batch(kind, batches.read_columns(kind, source, told))
+        upload, overrides = _table(file, batches.MAX_BYTES, options)
+        table = batches.Batch(kind, batches.read_columns(kind, upload, overrides))
     progress = partial(tqdm, total=table.size, unit=" rows", delay=1, leave=False, mininterval=0.5)
     with progress(desc="Computing") as bar:
         for done in table.run():
             bar.update(done)
-    is_from_spreadsheet = bool(table.sheet.sheets) or source.data[:2] in (b"\xef\xbb", b"\xff\xfe", b"\xfe\xff")
+    is_from_spreadsheet = bool(table.sheet.sheets) or upload.data[:2] in (b"\xef\xbb", b"\xff\xfe", b"\xfe\xff")
     if style == "csv" and (is_from_spreadsheet and output.name not in ("-", "<stdout>") if bom is None else bom):
         output.write("\ufeff")
     writer = write.write_csv if style == "csv" else write.write_json
@@ -153,9 +154,9 @@ def fit(
     --set u_temperature=0.1 --set u_flow=2% and the like give error bars. --format csv writes the reduced table.
     """
     rules = {name: value for name, value in (("wall", wall), ("direction", direction)) if value}
-    source, told = _table(file, measurements.MAX_BYTES, options)
+    upload, overrides = _table(file, measurements.MAX_BYTES, options)
     with _with_advice():
-        data = Measurements.read(source, Told(told.columns, {**told.values, **rules}))
+        data = Measurements.read(upload, Overrides(overrides.columns, {**overrides.values, **rules}))
     _tell(data.notices)
     if data.has_re and not data.has_pr:
         _tell(["For that, add --set pr=…"])
@@ -169,7 +170,7 @@ def fit(
 
 def _print_reduction(data: Measurements, run: int) -> None:
     click.echo("Read as")
-    print_columns(data.columns.account(data.plan.used))
+    print_columns(account(data.columns, data.plan.used))
     click.echo()
     for text in assumptions(data):
         print_text(f"Note: {text}")

@@ -37,9 +37,9 @@ def own_points(case: Case, flags: dict[str, Any]) -> "tuple[OwnPoints, Table] | 
             raise InputError("Name the table of points with --points FILE.", "points")
         return None
     from turbheat.files.points import MAX_BYTES, PointsFile, plots_of  # few commands need the file reader
-    from turbheat.files.read.sheets import Source
+    from turbheat.files.read.sheets import Upload
 
-    file, plots = PointsFile.read(Source(flags["points"].read(MAX_BYTES + 1))), plots_of(case)
+    file, plots = PointsFile.read(Upload(flags["points"].read(MAX_BYTES + 1))), plots_of(case)
     if not flags["points_on"]:
         named = "; ".join(f"{name} ({title})" for name, (title, _) in plots.items())
         raise InputError(f"Say which plot the points belong on, with --points-on: {named}.", "points_on")

@@ -15,7 +15,7 @@ from turbheat.base.units import FRACTION, NUMBER, TEMPERATURE, TEMPERATURE_DIFFE
 from turbheat.files.match.header_units import unit_of
 from turbheat.files.match.headers import stated_units, words_of
 from turbheat.files.read.grids import Stored, is_number
-from turbheat.files.read.sheets import Sheet, Source, read_sheet
+from turbheat.files.read.sheets import Sheet, Upload, read_sheet
 from turbheat.inputs.declared import Number
 from turbheat.inputs.numbers import split_number
 from turbheat.report.case import Case
@@ -39,8 +39,8 @@ class PointsFile:
     sheet: Sheet
 
     @classmethod
-    def read(cls, source: Source) -> "PointsFile":
-        found = cls(read_sheet(source, lambda title: None, MAX_BYTES))
+    def read(cls, upload: Upload) -> "PointsFile":
+        found = cls(read_sheet(upload, lambda title: None, MAX_BYTES))
         if len(found.numeric) < 2:
             raise InputError(
                 "The table needs two columns of numbers, x and y, and may have a third: the error.", "file"

@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any, TextIO
 
 from turbheat.base.spreadsheets import inert
+from turbheat.files.match.account import account
 from turbheat.files.match.columns import Columns
 
 Record = tuple[list[str], list[Any]]  # a row's own cells, and ours, in which None is a result that has no value
@@ -20,7 +21,7 @@ def header(own: Sequence[str], ours: Iterable[str]) -> list[str]:
 
 def read_as(columns: Columns, used: Collection[str]) -> str:
     """Which column was read as what, in one cell."""
-    return " ".join(["; ".join(f"{what}: {how}" for what, how in columns.account(used)) + ".", *columns.notices])
+    return " ".join(["; ".join(f"{what}: {how}" for what, how in account(columns, used)) + ".", *columns.notices])
 
 
 def write_csv(output: TextIO, names: Sequence[str], records: Iterable[Record]) -> None:

@@ -15,9 +15,10 @@ from turbheat.cases.lab.view import LabCase
 from turbheat.cases.views import find_view
 from turbheat.files import write
 from turbheat.files.batch import batch
-from turbheat.files.match.columns import Columns, Question
-from turbheat.files.match.overrides import Told
-from turbheat.files.read.sheets import Source
+from turbheat.files.match.columns import Columns
+from turbheat.files.match.overrides import Overrides
+from turbheat.files.match.questions import Question
+from turbheat.files.read.sheets import Upload
 from turbheat.files.read.text import ENCODINGS
 from turbheat.files.rig import measurements, readings, records
 from turbheat.files.rig.measurements import Measurements
@@ -62,7 +63,7 @@ class Files:
             "batch_step": self.step,
         }
 
-    def _table(self, message: Request) -> tuple[Source, Told] | None:
+    def _table(self, message: Request) -> tuple[Upload, Overrides] | None:
         """New `text` or a file in `base64`, or else the `same` one; with none of them, the table is forgotten."""
         call = message["call"]
         if "base64" in message or "text" in message:
@@ -72,7 +73,7 @@ class Files:
             return None
         columns: dict[str | int, str] = {int(position): text for position, text in message.get("columns", {}).items()}
         cells = {(row, column): text for row, column, text in message.get("cells", [])}
-        return Source(self.data[call], **message.get("form", {})), Told(columns, message.get("values", {}), cells)
+        return Upload(self.data[call], **message.get("form", {})), Overrides(columns, message.get("values", {}), cells)
 
     def measurements_for(self, view: type[Case]) -> Measurements | None:
         """A cylinder's runs do not belong over a pipe's curves."""

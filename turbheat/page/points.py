@@ -5,7 +5,7 @@ from typing import Any
 from turbheat.base.errors import InputError
 from turbheat.base.units import NUMBER
 from turbheat.files.points import PointsFile, plots_of
-from turbheat.files.read.sheets import Source
+from turbheat.files.read.sheets import Upload
 from turbheat.report.case import Case
 from turbheat.report.own_points import OwnPoints
 
@@ -13,12 +13,12 @@ Request = dict[str, Any]
 Reply = dict[str, Any]
 
 
-def place(case: Case, source: Source, told: Request) -> tuple[OwnPoints | None, Reply]:
+def place(case: Case, upload: Upload, told: Request) -> tuple[OwnPoints | None, Reply]:
     """The points, if enough is said to place them, and the reply.
 
     `told` may have the `plot`, the columns `x`, `y` and `error`, and the units `xUnit` and `yUnit`.
     """
-    file = PointsFile.read(source)
+    file = PointsFile.read(upload)
     plots, plain = plots_of(case), file.plain_columns()
     chosen = dict(zip(("x", "y", "error"), map(str, plain or ()), strict=False))
     chosen |= {name: told[name] for name in ("x", "y", "error") if told.get(name) in ("", *map(str, file.numeric))}

@@ -4,7 +4,8 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from turbheat.base.units import NUMBER
-from turbheat.files.match.columns import AVERAGED, Columns, Question
+from turbheat.files.match.columns import Columns
+from turbheat.files.match.questions import AVERAGED, Question, lookalikes
 from turbheat.files.match.spellings import FAMILIES
 from turbheat.files.rig.readings import INSTRUMENTS, PER_RUN
 from turbheat.inputs.declared import Input, Number
@@ -36,7 +37,7 @@ def editor(
     fixed = [name for name, each in columns.fixed.items() if name in used or each.is_stated]
     # What a column may hold gets no box until the columns are settled.
     covered = {*PER_RUN, *(name for family in FAMILIES if set(family) & set(doubts.values()) for name in family)}
-    lacking = [name for name in missing if name not in covered and not columns.lookalikes(name, used)]
+    lacking = [name for name in missing if name not in covered and not lookalikes(columns, name, used)]
     boxes = dict.fromkeys([*fixed, *lacking, *wanted, *defaults])
     listed = set(range(min(len(sheet.rows), FIRST_ROWS if flagged is None else EDITED_ROWS)))
     listed |= {*sorted(flagged or ())[:EDITED_ROWS], *columns.corrected}

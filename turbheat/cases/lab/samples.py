@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from turbheat.files.read.sheets import Source
+from turbheat.files.read.sheets import Upload
 from turbheat.files.rig.measurements import Measurements
 
 SAMPLES = {
@@ -22,4 +22,4 @@ def sample_text(name: str) -> str:
 
 @cache
 def sample(name: str) -> Measurements:
-    return Measurements.read(Source(sample_text(name)))
+    return Measurements.read(Upload(sample_text(name)))

@@ -14,9 +14,10 @@ from turbheat.files import write
 from turbheat.files.batch import released
 from turbheat.files.batch.row_warnings import warnings_of
 from turbheat.files.batch.selection import Selection, Selector, default_text
+from turbheat.files.match.account import confirm
 from turbheat.files.match.columns import Columns
-from turbheat.files.match.overrides import Told
-from turbheat.files.read.sheets import Source
+from turbheat.files.match.overrides import Overrides
+from turbheat.files.read.sheets import Upload
 from turbheat.fluids import FLUIDS
 from turbheat.fluids.fluid import ATMOSPHERE
 from turbheat.inputs.declared import Values, read
@@ -28,8 +29,8 @@ CHUNK = 5000  # rows
 Member = tuple[int, Values]  # a row's index, and what it gives
 
 
-def read_columns(view: type[Case], source: Source, told: Told, limit: int = MAX_BYTES) -> Columns:
-    return Columns(source, view.inputs, told, limit)
+def read_columns(view: type[Case], upload: Upload, overrides: Overrides, limit: int = MAX_BYTES) -> Columns:
+    return Columns(upload, view.inputs, overrides, limit)
 
 
 class Batch:
@@ -38,7 +39,7 @@ class Batch:
         self.view, self.columns, self.sheet = view, columns, columns.sheet
         self.selector = Selector(view, columns)
         self.selections = [self.selector.select(row) for row in self.sheet.rows]
-        columns.confirm(self.selector.used)
+        confirm(columns, self.selector.used)
         self.size = size = len(self.sheet.rows)
         self.results: dict[str, Array] = defaultdict(lambda: np.full(size, np.nan))
         self.outside: dict[str, Array] = defaultdict(lambda: np.zeros(size, bool))

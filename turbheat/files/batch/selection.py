@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from turbheat.base.errors import InputError
 from turbheat.files.batch import released
-from turbheat.files.match.columns import Columns, listed, spoken
+from turbheat.files.match.columns import Columns
 from turbheat.files.match.headers import Rank
+from turbheat.files.match.questions import listed, question_about, spoken
 from turbheat.files.read.grids import Row
 from turbheat.files.rig.readings import has_gas
 from turbheat.inputs.declared import Choice, Input, Number, Values, assumed, read
@@ -64,7 +65,7 @@ class Selector:
     def _nothing_known(self) -> InputError:
         numbers = [each.name for each in self.view.inputs if isinstance(each, Number) and not each.group]
         problem = f"{self.columns.no_header}No column is an input of this view, which takes {', '.join(self.inputs)}."
-        asked = self.columns.question(problem, numbers, ())
+        asked = question_about(self.columns, problem, numbers, ())
         return self.columns.asking(asked.message, (), asked.suggestions)
 
     def _value(self, name: str, row: Row) -> float | str:
@@ -148,7 +149,7 @@ class Selector:
             yield tuple(name for name in real if self._rank(name) < Rank.STATED)
 
     def _ask(self, values: Values, defaults: set[str], used: set[str]) -> None:
-        for name, question in self.columns.doubts.items():
+        for name, question in self.columns.questions.items():
             guess = next((self.columns.guesses[at] for at in question.suggestions), None)
             is_firm = guess and guess.rank >= Rank.EXACT
             if name in values or (is_firm and name in released.INPUTS.get(self.view.name, name).split()):
@@ -162,7 +163,7 @@ class Selector:
             for e in sorted(defaults)
             if e.endswith("pressure") and has_gas([values.get(e.replace("pressure", "fluid"))])
         ]
-        missing = [name for name in names if self.columns.question("", [name], used).suggestions]
+        missing = [name for name in names if question_about(self.columns, "", [name], used).suggestions]
         if missing:
             words = listed((spoken(self.inputs[name]) for name in missing), "or")
-            raise self.columns.question(f"The table has no column for {words}.", missing, used)
+            raise question_about(self.columns, f"The table has no column for {words}.", missing, used)

@@ -1,76 +1,31 @@
-"""Which column of a table is read as what. Nothing is guessed in silence: it is told, or asked about."""
+"""Which column of a table is read as what. Nothing is guessed in silence: the user is told, or asked."""
 
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
-from typing import NamedTuple
 
 from turbheat.base import units
 from turbheat.base.errors import InputError
-from turbheat.base.messages import Message, joined
-from turbheat.base.text import brief, quoted
+from turbheat.base.messages import Message
+from turbheat.base.text import quoted
 from turbheat.files.match import spellings
-from turbheat.files.match.header_units import kind, unit_of
-from turbheat.files.match.headers import Guess, Rank, Vocabulary, stated_units, words_of
-from turbheat.files.match.overrides import Told, find_input
-from turbheat.files.match.temperatures import confirm_temperatures
+from turbheat.files.match.fixed import HOT_SIDE, find_outer_side, fluid_from_headers, read_statements, set_by_user
+from turbheat.files.match.header_units import unit_of
+from turbheat.files.match.headers import Guess, Rank, Vocabulary, stated_units
+from turbheat.files.match.overrides import Overrides
+from turbheat.files.match.questions import AVERAGED, Question, listed, spoken
 from turbheat.files.read.grids import Row, Stored, Uncomputed, is_number, unit_after_number
-from turbheat.files.read.sheets import Source, read_sheet
-from turbheat.inputs.declared import Choice, Input, Number
+from turbheat.files.read.sheets import Upload, read_sheet
+from turbheat.inputs.declared import Input, Number
 from turbheat.inputs.likely_units import DEGREES, TEMPERATURES
 from turbheat.inputs.numbers import split_number
 
-AVERAGED = "t_wall"  # the one input that may have several columns
 VOLTAGE = Number("voltage", "Heater voltage", "V", None, 0, 1e6, units.VOLTAGE)
 CURRENT = Number("current", "Heater current", "I", None, 0, 1e6, units.CURRENT)
-HOT_SIDE = Choice("hot_side", "The hot stream is", {"inner": "In the tube", "outer": "In the annulus"})
 _FORTRAN = re.compile(r"([+-]?\d*\.\d+)[Dd]([+-]\d+)")  # 1.0D+04
 _LOOKED_AT = 50  # filled cells of a column, to see what it holds
-
-
-class Fixed(NamedTuple):
-    """A value for every row."""
-
-    value: float | str
-    text: str
-    origin: str
-    is_stated: bool = False  # by the user, and not by the file
-    is_bare: bool = False  # written without a unit
-
-
-class Question(InputError):
-    """The table cannot be used until the user says more. `suggestions` are by position; "" is no idea."""
-
-    notices: Sequence[str] = ()  # on how the file was read, which may be the cause
-
-    def __init__(self, message: str, missing: Sequence[str], suggestions: Mapping[int, str]) -> None:
-        super().__init__(message, "file")
-        self.missing, self.suggestions = missing, suggestions
-
-
-def usual_text(each: Number, value: float) -> str:
-    unit = "%" if each.quantity is units.FRACTION else each.usual or each.quantity.si
-    return f"{brief(float(each.quantity.reading(value, unit)))} {unit}".strip()
-
-
-def spoken(each: Input) -> str:
-    """An input's name in a sentence."""
-    if isinstance(each, Number) and each.name in spellings.GROUPS:
-        return each.symbol
-    return each.phrase
-
-
-def listed(words: Iterable[str], conjunction: str) -> str:
-    *others, last = words
-    return f"{', '.join(others)} {conjunction} {last}" if others else last
-
-
-def _unsigned(text: str, name: str) -> str:
-    """An uncertainty without its ±."""
-    signed = name.startswith("u_") and re.match(r"(±|\+/?-) *", text)
-    return text[signed.end() :] if signed else text
 
 
 class Columns:
@@ -82,9 +37,9 @@ class Columns:
 
     def __init__(
         self,
-        source: Source,
+        upload: Upload,
         inputs: Sequence[Input],
-        told: Told,
+        overrides: Overrides,
         limit: int,
         whole: Collection[str] = (),
         once: Collection[str] = (),
@@ -96,36 +51,37 @@ class Columns:
         if "outer_t_in" in names:
             self.inputs[HOT_SIDE.name] = HOT_SIDE
         self.inputs[TEMPERATURES.name] = TEMPERATURES
-        self.degrees = DEGREES[TEMPERATURES.parse(told.values.get(TEMPERATURES.name) or "C")]  # of a bare temperature
-        self.fixed = dict(self._stated(name, text) for name, text in told.values.items())
+        scale = TEMPERATURES.parse(overrides.values.get(TEMPERATURES.name) or "C")
+        self.degrees = DEGREES[scale]  # of a bare temperature
+        self.fixed = dict(set_by_user(self, name, text) for name, text in overrides.values.items())
         columnar = [
             each for each in self.inputs.values() if each.name not in (*whole, HOT_SIDE.name, TEMPERATURES.name)
         ]
         vocabulary = Vocabulary(columnar)
 
         def recognise(title: str) -> Guess | None:
-            return vocabulary.guess(title) or (Guess(title) if told.names(title) else None)
+            return vocabulary.guess(title) or (Guess(title) if overrides.names(title) else None)
 
-        self.sheet = sheet = read_sheet(source, recognise, limit)
+        self.sheet = sheet = read_sheet(upload, recognise, limit)
         self.notices = list(sheet.notices)
-        self.corrected = told.correct(sheet)  # rows
+        self.corrected = overrides.correct(sheet)  # rows
         if self.corrected:
             places = listed((str(sheet.rows[at].line) for at in self.corrected), "and")
             word = sheet.row_word.lower() + "s" * bool(self.corrected[1:])
             self.notice(f"Corrected here, and not in the file: {word} {places}.")
-        self._disputed: dict[str, str] = {}  # by input: what is stated of it above the header, if that disagrees
-        outer_side = self._outer_side()
-        self._read_statements(Vocabulary([e for e in self.inputs.values() if e is not TEMPERATURES], outer_side))
+        self.disputed: dict[str, str] = {}  # by input: what is stated of it above the header, if that disagrees
+        outer_side = find_outer_side(self)
+        read_statements(self, Vocabulary([e for e in self.inputs.values() if e is not TEMPERATURES], outer_side))
         self.vocabulary = Vocabulary(columnar, outer_side) if outer_side else vocabulary
-        self.stated = told.meanings(sheet, self.vocabulary)
+        self.stated = overrides.meanings(sheet, self.vocabulary)
         self.guesses = [self.stated[at] if at in self.stated else self._guess(at) for at in range(len(sheet.titles))]
         self.positions: dict[str, list[int]] = {}  # of the columns that can be read, by input
-        self.doubts: dict[str, Question] = {}
+        self.questions: dict[str, Question] = {}  # by input: what must be answered before it can be used
         self._settle()
-        numeric = (at for name, found in self.positions.items() for at in found if self._is_numeric(name))
+        numeric = (at for name, found in self.positions.items() for at in found if self.is_numeric(name))
         self.decimal = sheet.decimal(numeric)
-        self._fluid_from_headers()
-        self._once = {at for name in once for at in self.positions.get(name, ()) if self._is_given_once(at)}
+        fluid_from_headers(self)
+        self.given_once = {at for name in once for at in self.positions.get(name, ()) if self._is_given_once(at)}
 
     @property
     def names(self) -> set[str]:
@@ -142,28 +98,6 @@ class Columns:
     def notice(self, text: str) -> None:
         if text not in self.notices:
             self.notices.append(text)
-
-    def confirm(self, used: Collection[str]) -> None:
-        """The last checks, once it is known which inputs are `used`. It may raise a Question."""
-        confirm_temperatures(self, used)
-        taken = {at for name in used for at in self.positions.get(name, ())} | self.stated.keys()
-        passed = [at for at in range(len(self.guesses)) if at not in taken and self._is_physics(at)]
-        if passed:
-            more = [f"{len(passed) - 8} more"] * (len(passed) > 8)
-            self.notice(
-                f"Passed over, though they look like physics: {listed([*map(self.title, passed[:8]), *more], 'and')}."
-                if passed[1:]
-                else f"Passed over, though it looks like physics: {self.title(passed[0])}."
-            )
-
-    def _is_physics(self, at: int) -> bool:
-        """Whether a column holds numbers, and has a meaning, a temperature's name, or a unit other than one of time."""
-        title, cells = self.sheet.titles[at][:100], self.cells(at)
-        if 2 * sum(map(is_number, cells)) <= len(cells):
-            return False
-        kinds = {kind(unit) for unit in (*stated_units(title), unit_after_number(cells[0]))} - {""}
-        is_temperature = words_of(title)[:1] == ["t"] and title != "t"
-        return "time" not in kinds and bool(kinds or self.guesses[at] or is_temperature)
 
     def rank(self, name: str) -> Rank:
         if name in self.fixed:
@@ -183,32 +117,6 @@ class Columns:
             return self.parsed(first, row)
         return sum(float(self.parsed(at, row)) for at in (first, *others)) / (len(others) + 1)
 
-    def lookalikes(self, name: str, used: Collection[str]) -> list[int]:
-        """The columns outside `used` that look like an input."""
-        taken = {at for each in used for at in self.positions.get(each, ())} | {
-            at for at, meaning in self.stated.items() if meaning is None
-        }
-        return [at for at in range(len(self.guesses)) if at not in taken and self._looks_like(at, name)]
-
-    def question(self, problem: str, missing: Sequence[str], used: Collection[str]) -> Question:
-        """It names the columns that might hold what is missing, itself or in another form."""
-        candidates, doubted = defaultdict(list), {}
-        for name in missing:
-            family = next((names for names in spellings.FAMILIES if name in names), ())
-            for member in dict.fromkeys((name, *family)):
-                if member in self.doubts:
-                    doubted[member] = self.doubts[member].message
-                for at in self.lookalikes(member, used) if member in self.vocabulary.inputs else ():
-                    candidates[at].append(member)
-        sentences = [problem, *doubted.values()]
-        if rest := [at for at in sorted(candidates) if not any(at in e.suggestions for e in self.doubts.values())]:
-            sentences.append(f"Is it {self._listed(rest[:8], 'or')}?" if len(missing) == 1 else
-                             f"Say what {self._listed(rest[:8], 'and')} {'are' if rest[1:] else 'is'}.")  # fmt: skip
-        claimed = [names[0] for names in candidates.values() if len(set(names)) == 1]
-        sure = {name for name in claimed if claimed.count(name) == 1 or name == AVERAGED}
-        suggestions = {at: e[0] if len(set(e)) == 1 and e[0] in sure else "" for at, e in sorted(candidates.items())}
-        return self.asking(joined(sentences), missing, suggestions)
-
     def asking(self, message: str, missing: Sequence[str], suggestions: Mapping[int, str]) -> Question:
         question = Question(message, missing, suggestions)
         question.notices = self.notices
@@ -220,48 +128,15 @@ class Columns:
         found = stated_units(self.sheet.titles[position]) if isinstance(each, Number) else []
         return next((unit for text in found if isinstance(each, Number) and (unit := unit_of(each.quantity, text))), "")
 
-    def account(self, used: Collection[str]) -> list[tuple[str, str]]:
-        """Each header with what it was read as, then each value that holds for every row."""
-        lines = []
-        for at, header in enumerate(self.sheet.header):
-            name = next((name for name in used if at in self.positions.get(name, ())), "")
-            if name or header or self.cells(at):
-                lines.append((self.title(at), self._read_as(at) if name else "unused"))
-        for name, fixed in self.fixed.items():
-            if name in used or fixed.is_stated:
-                lines.append(
-                    (
-                        f"{name} = {fixed.text}",
-                        fixed.origin if name in (*used, TEMPERATURES.name) else "set, but not needed",
-                    )
-                )
-        return lines
-
     def title(self, position: int) -> str:
         text = " ".join((self.sheet.titles[position] or self.sheet.header[position]).split())
         return quoted(text) if text else f"column {position + 1}"
 
-    def _read_as(self, at: int) -> str:
-        guess = self.meaning(at)
-        each, count = self.inputs[guess.name], len(self.positions[guess.name])
-        text = guess.name
-        if isinstance(each, Number) and each.quantity.si:
-            has_own = all(map(unit_after_number, self.cells(at))) and self.cells(at)
-            text += (
-                " in its cells' units" if has_own else f" in {guess.unit or self._bare_unit(each) or each.quantity.si}"
-            )
-            is_said = each.quantity is units.TEMPERATURE and TEMPERATURES.name in self.fixed
-            text += "" if has_own or guess.unit or is_said else " (assumed)"
-        elif guess.unit or guess.scale != 1:
-            text += f" in {guess.unit}" if guess.unit else f" times {brief(guess.scale)}"
-        if at in self._once:
-            return f"{text}, its one value for every row"
-        return f"{text}, averaged over {count} columns" if count > 1 else text
-
-    def _is_numeric(self, name: str) -> bool:
+    def is_numeric(self, name: str) -> bool:
         return isinstance(self.inputs[name], Number)
 
-    def _listed(self, positions: Iterable[int], word: str) -> str:
+    def titles(self, positions: Iterable[int], word: str) -> str:
+        """Several columns as a list in a sentence, joined by "and" or "or"."""
         return listed(map(self.title, positions), word)
 
     def _is_given_once(self, at: int) -> bool:
@@ -270,7 +145,7 @@ class Columns:
 
     def parsed(self, at: int, row: Row) -> float | str:
         """One cell's value, by its column's meaning."""
-        guess, cell = self.meaning(at), (self.sheet.rows[0] if at in self._once else row).cells[at]
+        guess, cell = self.meaning(at), (self.sheet.rows[0] if at in self.given_once else row).cells[at]
         if isinstance(cell, Uncomputed):
             text = "{name:input} is the formula {cell}, saved without its value. Open the workbook, and save it again."
             raise InputError(Message(text, name=guess.name, cell=quoted(cell)), guess.name)
@@ -281,52 +156,16 @@ class Columns:
             with suppress(ValueError):
                 number, rest = split_number(cell, decimal)
                 return each.parse(cell if rest else number * guess.scale)
-        return each.parse(cell, decimal, guess.unit or self._bare_unit(each))
+        return each.parse(cell, decimal, guess.unit or self.bare_unit(each))
 
-    def _bare_unit(self, each: Input) -> str:
+    def bare_unit(self, each: Input) -> str:
         is_temperature = isinstance(each, Number) and each.quantity is units.TEMPERATURE
         return self.degrees if is_temperature and self.degrees != "°C" else ""
 
-    def _stated(self, name: str, text: str) -> tuple[str, Fixed]:
-        each = find_input(name, self.inputs, "set")
-        text = _unsigned(text.strip(), each.name)
-        each = self._suited(each, unit_after_number(text))
-        fixed = self._fixed(each, each.parse(text, None, self._bare_unit(each)), "set")
-        return each.name, fixed._replace(is_stated=True, is_bare=not unit_after_number(text))
-
-    def _suited(self, each: Input, unit: str) -> Input:
+    def suited(self, each: Input, unit: str) -> Input:
         """The input itself, or the one that takes its place for a unit of that kind."""
         other = self.inputs.get(spellings.BY_UNIT.get(each.name, ""))
         return other if isinstance(other, Number) and unit and unit_of(other.quantity, unit) else each
-
-    def _fixed(self, each: Input, value: float | str, origin: str) -> Fixed:
-        return Fixed(value, usual_text(each, float(value)) if isinstance(each, Number) else str(value), origin)
-
-    def _read_statements(self, vocabulary: Vocabulary) -> None:
-        for title, text in self.sheet.statements:
-            guess = vocabulary.guess(title)
-            if not guess or guess.doubt or guess.rank < Rank.WORDS:
-                continue
-            text = _unsigned(text, guess.name)
-            each = self._suited(self.inputs[guess.name], unit_after_number(text))
-            try:
-                value = each.parse(text, "." if isinstance(text, Stored) else None, guess.unit or self._bare_unit(each))
-                stated = self._fixed(each, value, "from above the header")
-                stated = stated._replace(is_bare=not (guess.unit or unit_after_number(text)))
-                if (first := self.fixed.setdefault(each.name, stated)).value != value and not first.is_stated:
-                    self._disputed[each.name] = f"{first.text} and as {stated.text}"
-            except InputError as error:
-                if any(map(str.isdigit, text)) if isinstance(each, Number) else text and each.name.endswith("fluid"):
-                    self.notice(joined([f"{quoted(title)}, above the header, is not used", error.message], ": "))
-
-    def _outer_side(self) -> str:
-        """Headers that speak of hot and cold do not say which stream is in the tube."""
-        words = {word for title in self.sheet.titles for word in words_of(title[:100])}
-        if HOT_SIDE.name not in self.inputs or not {"hot", "cold"} <= words:
-            return ""
-        self._read_statements(Vocabulary([HOT_SIDE]))
-        side = self.fixed.setdefault(HOT_SIDE.name, Fixed("inner", "inner", "assumed: the hot stream is in the tube"))
-        return "cold" if side.value == "inner" else "hot"
 
     def _guess(self, at: int) -> Guess | None:
         """A header that is not an input's own name must head numbers, or an input's options."""
@@ -336,7 +175,7 @@ class Columns:
         if guess.rank < Rank.EXACT and not self.holds(at, guess.name):
             return None
         if not guess.unit and (cells := self.cells(at)):
-            suited = {self._suited(self.inputs[guess.name], unit_after_number(cell)).name for cell in cells}
+            suited = {self.suited(self.inputs[guess.name], unit_after_number(cell)).name for cell in cells}
             return guess._replace(name=suited.pop()) if len(suited) == 1 else guess
         return guess
 
@@ -349,13 +188,6 @@ class Columns:
             with suppress(InputError):
                 return bool(each.parse(cell))
         return False
-
-    def _looks_like(self, at: int, name: str) -> bool:
-        if not self.holds(at, name):
-            return False
-        if self.meaning(at).name == name or not self._is_numeric(name):
-            return True
-        return self.vocabulary.resembles(self.sheet.titles[at], name, unit_after_number(self.cells(at)[0]))
 
     def _settle(self) -> None:
         """Of the columns that claim an input, the surest is read. A value that the user has set beats a guess."""
@@ -371,34 +203,24 @@ class Columns:
                 if guess.rank >= Rank.EXACT and not guess.doubt and self.cells(best[0]):
                     text = "{name:input} is set, and has the column {title} too. Give one of them."
                     problem: str = Message(text, name=name, title=self.title(best[0]))
-                    self.doubts[name] = self.asking(problem, [name], {best[0]: ""})
+                    self.questions[name] = self.asking(problem, [name], {best[0]: ""})
             elif name in self.fixed and (guess.doubt or not self.cells(best[0])):
                 continue
             elif guess.doubt:
                 problem = f"{self.title(best[0])} looks like {spoken(each)}, but {guess.doubt}."
-                self.doubts[name] = self.asking(problem, [name], {best[0]: name})
+                self.questions[name] = self.asking(problem, [name], {best[0]: name})
             elif best[1:] and name != AVERAGED:
                 text = "Line {line}: two columns are headed {name:input}, {titles}. Say which to read."
                 problem = Message(
-                    text, line=str(self.sheet.layout.line), name=name, titles=self._listed(best[:2], "and")
+                    text, line=str(self.sheet.layout.line), name=name, titles=self.titles(best[:2], "and")
                 )
-                self.doubts[name] = self.asking(problem, [name], dict.fromkeys(best, "") | {best[0]: name})
+                self.questions[name] = self.asking(problem, [name], dict.fromkeys(best, "") | {best[0]: name})
             else:
                 self.positions[name] = best
                 self.fixed.pop(name, None)
-        for name in self._disputed.keys() & self.fixed.keys():
+        for name in self.disputed.keys() & self.fixed.keys():
             problem = Message(
-                "Above the header, {name:input} is given as {both}. Say which.", name=name, both=self._disputed[name]
+                "Above the header, {name:input} is given as {both}. Say which.", name=name, both=self.disputed[name]
             )
-            self.doubts[name] = self.asking(problem, [name], {})
+            self.questions[name] = self.asking(problem, [name], {})
             del self.fixed[name]
-
-    def _fluid_from_headers(self) -> None:
-        """Air flow and Air inlet say what the fluid is."""
-        for prefix in ("", "outer_"):
-            each, read = self.inputs.get(f"{prefix}fluid"), self.positions.items()
-            mine = [at for name, found in read if name.startswith("outer_") == bool(prefix) for at in found]
-            named = {self.meaning(at).fluid: at for at in reversed(mine) if self.meaning(at).fluid}
-            if isinstance(each, Choice) and len(named) == 1 and each.name not in self.names | self.doubts.keys():
-                ((fluid, at),) = named.items()
-                self.fixed[each.name] = Fixed(fluid, fluid, f"from the header {self.title(at)}")

@@ -21,13 +21,13 @@ _UNIT_AT_END = re.compile(r"\s*[(\[].*")
 
 
 @dataclass(frozen=True)
-class Told:
+class Overrides:
     columns: Mapping[str | int, str] = field(default_factory=dict)  # a header or a position: "name" or "name [unit]"
     values: Mapping[str, str] = field(default_factory=dict)
     cells: Mapping[tuple[int, int], str] = field(default_factory=dict)  # corrections, by the indices of row and column
 
     @classmethod
-    def from_flags(cls, columns: Iterable[str], values: Iterable[str]) -> "Told":
+    def from_flags(cls, columns: Iterable[str], values: Iterable[str]) -> "Overrides":
         """From the texts HEADER=NAME and NAME=VALUE."""
         for flag, form, texts in (("column", "HEADER=NAME", columns), ("set", "NAME=VALUE", values)):
             if bad := [text for text in texts if "=" not in text]:

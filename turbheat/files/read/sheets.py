@@ -23,7 +23,7 @@ _MOST_CELLS = 5  # for each byte of the limit on the file, counting the empty ce
 
 
 @dataclass(frozen=True)
-class Source:
+class Upload:
     """A file's bytes or pasted text, with what the user has said of its form."""
 
     data: bytes | str
@@ -66,14 +66,14 @@ def check_size(size: int, limit: int) -> None:
         raise InputError(f"The table is larger than {limit / 1e6:g} MB, which is the limit. Split it.", "file")
 
 
-def read_sheet(source: Source, recognise: Recognise, limit: int) -> Sheet:
+def read_sheet(upload: Upload, recognise: Recognise, limit: int) -> Sheet:
     """`recognise` tells a header from a title, and `limit` is in bytes."""
-    check_size(len(source.data), limit)
-    grids, sheets, notices = _grids(source, limit)
-    found = [each for grid in grids for each in layouts(grid, recognise, source.header_line, source.in_rows)]
+    check_size(len(upload.data), limit)
+    grids, sheets, notices = _grids(upload, limit)
+    found = [each for grid in grids for each in layouts(grid, recognise, upload.header_line, upload.in_rows)]
     layout = best_layout(found, recognise) if found else None
-    if layout is None or (layout.score[0] <= 0 and not source.header_line):
-        where = f"on line {source.header_line}" if source.header_line else f"in the first {HEADER_WITHIN} lines"
+    if layout is None or (layout.score[0] <= 0 and not upload.header_line):
+        where = f"on line {upload.header_line}" if upload.header_line else f"in the first {HEADER_WITHIN} lines"
         raise InputError(f"No header was found {where}{_on_sheet(grids)}, and no table of numbers.", "file")
     if len(sheets) > 1:
         others = ", ".join(quoted(name) for name in sheets if name != layout.grid.sheet)
@@ -114,21 +114,21 @@ def _on_sheet(grids: list[Grid]) -> str:
     return f" of the sheet {quoted(grids[0].sheet)}" if len(grids) == 1 and grids[0].sheet else ""
 
 
-def _grids(source: Source, limit: int) -> tuple[list[Grid], list[str], list[str]]:
+def _grids(upload: Upload, limit: int) -> tuple[list[Grid], list[str], list[str]]:
     """The grids to choose from, the names of all sheets, and notices."""
-    if isinstance(source.data, str) or not is_workbook(source.data):
-        if source.sheet:
+    if isinstance(upload.data, str) or not is_workbook(upload.data):
+        if upload.sheet:
             raise InputError("A sheet can be named only for a workbook, and this file is text.", "sheet")
-        text, notices = (source.data, []) if isinstance(source.data, str) else decode(source.data, source.encoding)
+        text, notices = (upload.data, []) if isinstance(upload.data, str) else decode(upload.data, upload.encoding)
         return text_grids(text), [], notices
-    grids, hidden = workbook_grids(source.data, limit)
+    grids, hidden = workbook_grids(upload.data, limit)
     names = [grid.sheet for grid in grids]
-    if not source.sheet:
+    if not upload.sheet:
         return [grid for grid in grids if grid.sheet not in hidden], names, []
     for keys in ([name.casefold() for name in names], [str(number + 1) for number in range(len(names))]):
-        if source.sheet.casefold() in keys:
-            return [grids[keys.index(source.sheet.casefold())]], names, []
-    raise InputError(f"sheet must be one of {', '.join(map(quoted, names))}, not {quoted(source.sheet)}.", "sheet")
+        if upload.sheet.casefold() in keys:
+            return [grids[keys.index(upload.sheet.casefold())]], names, []
+    raise InputError(f"sheet must be one of {', '.join(map(quoted, names))}, not {quoted(upload.sheet)}.", "sheet")
 
 
 def _limited(rows: Iterable[Row], width: int, limit: int) -> list[Row]:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from turbheat.files.match.columns import listed, usual_text
+from turbheat.files.match.fixed import usual_text
+from turbheat.files.match.questions import listed
 from turbheat.files.rig.measurements import Measurements
 from turbheat.files.rig.meters import column_of
 from turbheat.files.rig.plan import METER

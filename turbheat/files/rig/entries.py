@@ -10,7 +10,8 @@ from turbheat.base.arguments import Array
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.base.text import quoted
-from turbheat.files.match.columns import AVERAGED, Columns
+from turbheat.files.match.columns import Columns
+from turbheat.files.match.questions import AVERAGED
 from turbheat.files.read.grids import Row
 from turbheat.files.rig.plan import Plan
 from turbheat.files.rig.readings import BARS

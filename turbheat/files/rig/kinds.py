@@ -9,8 +9,9 @@ from functools import partial
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.files.match import spellings
-from turbheat.files.match.columns import AVERAGED, Columns, listed, spoken
+from turbheat.files.match.columns import Columns
 from turbheat.files.match.headers import Rank, words_of
+from turbheat.files.match.questions import AVERAGED, listed, lookalikes, question_about, spoken
 from turbheat.files.rig.entries import setting
 from turbheat.files.rig.logs import is_log
 from turbheat.files.rig.meters import ask_about_mercury
@@ -32,20 +33,20 @@ def plan_of(columns: Columns) -> Plan:
     planned = partial(plan_for, fluids=fluids, is_crossflow=setting(columns, "rig") == "crossflow")
     beside = _outranked(columns, planned(has))
     has -= set(beside)
-    plan = planned(has, looks_raw=bool(beside or columns.lookalikes("t_in", ())))
+    plan = planned(has, looks_raw=bool(beside or lookalikes(columns, "t_in", ())))
     if plan.kind == "cylinder":
         columns.inputs["diameter"] = replace(columns.inputs["diameter"], label="Cylinder's diameter")
     _ask_which_rig(columns, plan)
     # What would be used if only its column could be read is asked about too.
-    for name in planned(has | columns.doubts.keys() - {*BARS, *PLACES}).used:
-        if name in columns.doubts and (not plan.missing or name in has):
-            raise columns.doubts[name]
+    for name in planned(has | columns.questions.keys() - {*BARS, *PLACES}).used:
+        if name in columns.questions and (not plan.missing or name in has):
+            raise columns.questions[name]
     if plan.missing:
         lacking = listed((spoken(columns.inputs[name]) for name in plan.missing), "or")
         problem = f"for {lacking}."
         if plan.kind == "groups":
             problem = f"{lacking}. It needs Re, Pr and Nu, or Pe and Nu, or a rig's readings."
-        raise columns.question(f"{columns.no_header}The table has no column {problem}", plan.missing, plan.used)
+        raise question_about(columns, f"{columns.no_header}The table has no column {problem}", plan.missing, plan.used)
     for name in _optional(plan, fluids):
         if name not in has and (found := _candidates(columns, name, plan)):
             titles = listed(map(columns.title, found[:8]), "or")
@@ -71,7 +72,7 @@ def _outranked(columns: Columns, plan: Plan) -> list[str]:
     named = {name for name in columns.positions if columns.rank(name) == Rank.STATED}
     if plan.kind not in ("groups", "coefficient") or named & {"nu", "alpha"} or not named & _READINGS - set(plan.used):
         return []
-    if not columns.names & {"t_wall", "outer_t_in"} and "t_wall" not in columns.doubts:  # nothing to reduce
+    if not columns.names & {"t_wall", "outer_t_in"} and "t_wall" not in columns.questions:  # nothing to reduce
         return []
     results = ["re"] * bool(columns.names & (FLOWS | METER)) + ["pr", "pe", "alpha", "nu"]
     return [name for name in results if name in columns.names]
@@ -117,7 +118,7 @@ def _optional(plan: Plan, fluids: Mapping[str, set[str]]) -> Iterator[str]:
 
 def _candidates(columns: Columns, name: str, plan: Plan) -> list[int]:
     """The room's temperature is no outlet, and nor is a column that has another meaning."""
-    found = columns.lookalikes(name, plan.used)
+    found = lookalikes(columns, name, plan.used)
     if name != "t_out":
         return found
     return [at for at in found if not _words(columns, at) & {*spellings.ROOM, "wall"} and not _is_known(columns, at)]
@@ -128,7 +129,7 @@ def _other_thermocouples(columns: Columns, plan: Plan) -> list[int]:
     read = columns.positions.get(AVERAGED, []) if AVERAGED in plan.used else []
     if not read or any(_MEAN.search(columns.sheet.titles[at]) for at in read):
         return []
-    found = (at for at in columns.lookalikes(AVERAGED, plan.used) if not _DIFFERENCE.search(columns.sheet.titles[at]))
+    found = (at for at in lookalikes(columns, AVERAGED, plan.used) if not _DIFFERENCE.search(columns.sheet.titles[at]))
     return [at for at in found if "wall" in (words := _words(columns, at)) and not words & spellings.NO_THERMOCOUPLE]
 
 

@@ -13,10 +13,11 @@ from turbheat.base.messages import Message, Reader, worded
 from turbheat.base.methods import Method
 from turbheat.base.text import plain
 from turbheat.convection.recommend import LAWS, METAL_PR, recommend
+from turbheat.files.match.account import confirm
 from turbheat.files.match.columns import Columns
-from turbheat.files.match.overrides import Told
+from turbheat.files.match.overrides import Overrides
 from turbheat.files.match.positions import positions_from
-from turbheat.files.read.sheets import Source
+from turbheat.files.read.sheets import Upload
 from turbheat.files.rig import fit_tables
 from turbheat.files.rig.entries import Entries, setting
 from turbheat.files.rig.kinds import plan_of
@@ -33,10 +34,14 @@ MAX_FAULTS = 5  # named one by one
 _LEAST_SPAN = 1.5  # of Re, for a fit of stations: along one tube it drifts with the properties alone
 
 
-def read_columns(source: Source, told: Told) -> Columns:
-    if len(positions_from(told.values.get("x", ""))) > 2:  # a list, and no number with a decimal comma
-        told = replace(told, values={"positions" if name == "x" else name: e for name, e in told.values.items()})
-    return Columns(source, INPUTS, told, MAX_BYTES, whole=[each.name for each in (*RULES, *SETUP)], once=OF_THE_RIG)
+def read_columns(upload: Upload, overrides: Overrides) -> Columns:
+    if len(positions_from(overrides.values.get("x", ""))) > 2:  # a list, and no number with a decimal comma
+        overrides = replace(
+            overrides, values={"positions" if name == "x" else name: e for name, e in overrides.values.items()}
+        )
+    return Columns(
+        upload, INPUTS, overrides, MAX_BYTES, whole=[each.name for each in (*RULES, *SETUP)], once=OF_THE_RIG
+    )
 
 
 @dataclass(eq=False)
@@ -60,14 +65,14 @@ class Measurements:
         self.re, self.pr, self.pe, self.nu = (self.runs.values[e][self.measured] for e in ("re", "pr", "pe", "nu"))
 
     @classmethod
-    def read(cls, source: Source | bytes | str, told: Told | None = None) -> "Measurements":
-        source = source if isinstance(source, Source) else Source(source)
-        return cls.of(read_columns(source, told or Told()))
+    def read(cls, upload: Upload | bytes | str, overrides: Overrides | None = None) -> "Measurements":
+        upload = upload if isinstance(upload, Upload) else Upload(upload)
+        return cls.of(read_columns(upload, overrides or Overrides()))
 
     @classmethod
     def of(cls, columns: Columns) -> "Measurements":
         plan = plan_of(columns)
-        columns.confirm(plan.used)
+        confirm(columns, plan.used)
         entries = entries_of(columns, plan)
         return cls(columns, plan, entries, {}, reduce_table(columns, plan, entries, {}))
 

@@ -11,6 +11,7 @@ from turbheat.base.arguments import Array
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Reader, worded
 from turbheat.files import write
+from turbheat.files.match.account import account
 from turbheat.files.rig.assumptions import assumptions
 from turbheat.files.rig.laws import Deviation
 from turbheat.files.rig.measurements import Measurements
@@ -87,7 +88,7 @@ def as_json(data: Measurements) -> dict[str, Any]:
             | {name: _finite(column[at]) for name, column in found.items()}
             for at, row in enumerate(runs.rows.tolist())
         ],
-        "read_as": [f"{what}: {meaning}" for what, meaning in data.columns.account(data.plan.used)],
+        "read_as": [f"{what}: {meaning}" for what, meaning in account(data.columns, data.plan.used)],
         "assumed": assumptions(data),
         "notices": data.notices,
     }

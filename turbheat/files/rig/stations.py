@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from turbheat.base.messages import Message
-from turbheat.files.match.columns import AVERAGED, Columns, listed
+from turbheat.files.match.columns import Columns
 from turbheat.files.match.headers import Rank
 from turbheat.files.match.positions import Position, position_in, positions_from
+from turbheat.files.match.questions import AVERAGED, listed
 from turbheat.files.rig.entries import Entries, setting
 from turbheat.files.rig.plan import FLOWS, HEATERS, METER, Plan
 
