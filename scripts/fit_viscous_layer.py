@@ -11,7 +11,7 @@ from turbheat import pipe
 from turbheat.base import viscous_layer
 from turbheat.base.arguments import Array, Floats, Wall
 from turbheat.base.units import kelvin
-from turbheat.base.viscous_layer import WIDEST_RATIO, Place
+from turbheat.base.viscous_layer import SHORTEST, WIDEST_RATIO, Place
 from turbheat.convection.medium import Medium
 from turbheat.solvers.developing.factors import SolvedInlet, laminar_factors, laminar_friction
 from turbheat.solvers.developing.varying import varying_flow
@@ -118,7 +118,7 @@ def nusselt_errors(run: Run, fit: Array) -> Array:
 def friction_errors(run: Run, fit: Array) -> Array:
     factor, momentum = viscous_layer.friction(run.place, fit)
     drop = _integral(run.gradient * factor, run.z) + momentum * run.dynamic_pressure
-    return np.asarray((drop - run.rest) / run.scale)[run.z > 4e-3]
+    return np.asarray((drop - run.rest) / run.scale)[run.z > SHORTEST]
 
 
 def anchors(fit: Array) -> Array:

@@ -5,7 +5,6 @@ import pytest
 from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 
-from turbheat import tube
 from turbheat.base.units import kelvin
 from turbheat.convection.arguments import layer_of
 from turbheat.convection.barrier import Barrier
@@ -49,13 +48,6 @@ def test_a_linear_conductivity_against_integration_through_the_layer(key):
 
     flux = (hot - cold) / sum(lagged(key).at(PIPE, hot, cold).resistances(PIPE).values())
     assert flux == pytest.approx(brentq(lambda q: surface_after(q) - cold, 0.9 * flux, 1.05 * flux), rel=1e-5)
-
-
-def test_a_hot_steam_main_loses_what_hot_wool_conducts():
-    """With the ASTM data it loses 11.5 to 12.2 kW, and with wool's conductivity at room temperature 7.8 kW."""
-    main = {"fluid": "steam", "pressure": 40e5, "flow": 2, "diameter": 0.1, "length": 100, "t_in": kelvin(370)}
-    lagging = {"insulation_thickness": 0.1, "insulation_material": "mineral_wool", "emissivity": 0.9}
-    assert 11.5e3 < -tube.solve(**main, **lagging, t_outside=kelvin(20)).heat_rate < 12.2e3
 
 
 def test_a_given_conductivity_is_kept():

@@ -42,6 +42,7 @@ def warned(solve, says, **arguments):
         ("free convection would make α about", HEATER, "heat_flux", 100, 250),
         ("but this thermal layer is thin", SLOT, "t_wall", kelvin(50), kelvin(35)),
         ("The hot wall flattens the velocity profile", SHORT, "length", 0.04, 0.01),
+        ("In so short a tube", SHORT | {"t_in": kelvin(50), "t_wall": kelvin(10)}, "length", 0.009, 0.006),
     ],
 )
 def test_both_sides_of_a_threshold(says, case, name, quiet, loud):

@@ -28,6 +28,7 @@ from turbheat.base.arguments import Array, Floats
 
 TABLE = Path(__file__).with_suffix(".json")
 WIDEST_RATIO = 40  # of the viscosities in the fit. Past it, each exponent is held
+SHORTEST = 4e-3  # the least z to which K is fitted
 _WIDEST = np.log(WIDEST_RATIO)
 
 

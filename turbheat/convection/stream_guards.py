@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from turbheat import correction
+from turbheat.base import viscous_layer
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.messages import Guard
 from turbheat.convection import guards
@@ -125,7 +126,13 @@ def _viscous_layer(passage: Passage, profile: Profile) -> list[Guard]:
             "The hot wall flattens the velocity profile, which gives back about {regained:pressure.2}. The pressure "
             "drop is the small difference between that and the friction, so it is uncertain."
         )
-        return [Guard(is_laminar & (regained > profile.pressure_drop), text, regained=regained)]
+        is_difference = is_laminar & (regained > profile.pressure_drop)
+        is_short = is_laminar & ((x / passage.reynolds(fluid))[..., -1:] < viscous_layer.SHORTEST) & ~is_difference
+        short = "In so short a tube, what the varying viscosity does to the pressure drop may be a third off."
+        return [
+            Guard(is_difference, text, regained=regained),
+            Guard(is_short & (np.abs(regained) > 0.1 * profile.pressure_drop), short),
+        ]
     # A duct has the published factor for developed flow. A round tube shows how far off that is in so thin a layer.
     re, ratio = np.minimum(passage.reynolds(fluid), RE_LAMINAR), passage.ratios(fluid, t_bulk, t_wall).viscosity
     thin, published = (
