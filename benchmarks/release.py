@@ -1,4 +1,4 @@
-"""The first release, taken from the repository's history, as a baseline in the same run."""
+"""Release 0.2, taken from the repository's history, as a baseline in the same run."""
 
 import io
 import os
@@ -7,7 +7,9 @@ import sys
 import zipfile
 from pathlib import Path
 
-RELEASE = "1c42730"
+from turbheat.bundle.runtime import PINS, cache_folder, runtime_folder
+
+RELEASE = "570498b"
 
 
 def released_tree(folder: Path) -> Path:
@@ -22,7 +24,13 @@ def released_tree(folder: Path) -> Path:
     return tree
 
 
-def build_released_site(out: Path) -> None:
+def build_released_site(out: Path, link: str) -> None:
+    """With the link prerendered."""
     tree = released_tree(out.parent)
-    command = [sys.executable, "-m", "turbheat", "build", str(out)]
-    subprocess.run(command, cwd=tree, env=os.environ | {"PYTHONPATH": str(tree)}, stdout=subprocess.DEVNULL, check=True)
+    (tree / "links.txt").write_text(link, encoding="utf-8")
+    command = [sys.executable, "-m", "turbheat", "build", str(out), "--links", "links.txt"]
+    # A cache of its own, since it deletes all but the newest archives.
+    settings = {"PYTHONPATH": tree, "TURBHEAT_CACHE": cache_folder() / RELEASE}
+    settings["TURBHEAT_RUNTIME"] = runtime_folder(PINS["files"] | PINS["stock"])
+    environment = os.environ | {name: str(path) for name, path in settings.items()}
+    subprocess.run(command, cwd=tree, env=environment, stdout=subprocess.DEVNULL, check=True)

@@ -12,7 +12,7 @@ import { makeSnapshot, newWorker, sendArchive, snapshotStorage } from "./workers
 // In the order of need: Python starts while the rest arrives. `view` is the archive of the view on show.
 const ARCHIVES = ["runtime", "numpy", "turbheat", "view", "plots", "panel", "scripts"];
 const EXTRAS = { rest: "the other views", workbook: "the workbook reader" }; // loaded once they are needed
-const ABOUT_THE_CASE = ["share", "csv", "steps"]; // the calls that need no more than the view on show
+const ABOUT_THE_CASE = ["steps", "share", "csv", "working", "another"]; // calls that need only the view on show
 const QUIET = 1500; // ms without a request, after which the page is idle
 const GONE = {
   replaced: "The site has been updated since this page was opened. Reload the page.",

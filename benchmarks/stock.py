@@ -1,4 +1,4 @@
-"""The two pages that the site is measured against."""
+"""The page that Panel's own converter would give, as a baseline."""
 
 import re
 import shutil
@@ -16,10 +16,6 @@ from turbheat.bundle.runtime import PINS, lock_file, runtime_folder
 
 # What else `panel convert` installs, as Panel's and Bokeh's requirements.
 _REQUIRED = "tqdm narwhals xyzservices markdown markdown-it-py mdit-py-plugins mdurl linkify-it-py"
-_FLOOR = """<!DOCTYPE html><html data-state="loading"><link rel="icon" href="data:,"><script>
-new Worker("floor.js").onmessage = () => (document.documentElement.dataset.state = "live")</script>"""
-_FLOOR_WORKER = """importScripts("pyodide.js");
-loadPyodide({ packages: ["numpy"] }).then((pyodide) => (pyodide.runPython("import numpy"), postMessage(0)));"""
 
 
 def _copy_runtime(folder: Path, pins: dict[str, str]) -> list[str]:
@@ -44,13 +40,6 @@ def _copy_runtime(folder: Path, pins: dict[str, str]) -> list[str]:
             }
     (folder / "pyodide-lock.json").write_bytes(lock_file(packages))
     return list(packages)
-
-
-def write_floor(folder: Path) -> None:
-    """A page that only starts Pyodide and imports NumPy."""
-    _copy_runtime(folder, PINS["files"])
-    (folder / "index.html").write_text(_FLOOR)
-    (folder / "floor.js").write_text(_FLOOR_WORKER)
 
 
 def write_stock(folder: Path) -> None:
