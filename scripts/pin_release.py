@@ -141,7 +141,7 @@ def commands() -> dict[str, Any]:
         found[name] |= {
             "json": list(json.loads(output(name, "--format", "json"))),
             "csv": header(name, "--format", "csv"),
-            "inputs": {each.name: list(getattr(each, "options", ())) for each in view.inputs},
+            "inputs": {each.name: dict(getattr(each, "options", ())) for each in view.inputs},
             "plots": view.plot_names,
         }
     found["methods"]["csv"] = header("methods", "--format", "csv")

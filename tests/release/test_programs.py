@@ -60,9 +60,13 @@ def test_flags(name):
 
 @having("inputs", COMMANDS)
 def test_inputs_and_their_options(name):
-    today = {each.name: set(getattr(each, "options", ())) for each in VIEWS[subject(name)].inputs}
+    """A command or a table's cell may give an option by its key or by its title."""
+    inputs = {each.name: each for each in VIEWS[subject(name)].inputs}
+    assert COMMANDS[name]["inputs"].keys() <= inputs.keys()
     for released, options in COMMANDS[name]["inputs"].items():
-        assert set(options) <= today[released]
+        for key, title in options.items():
+            assert inputs[released].parse(key) == key
+            assert inputs[released].parse(title) == key or list(options.values()).count(title) > 1
 
 
 @having("json", COMMANDS)

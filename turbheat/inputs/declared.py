@@ -13,6 +13,7 @@ from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, Reader, input_names, joined, worded
 from turbheat.base.text import exact, plain, quoted
 from turbheat.base.units import FRACTION, NUMBER, TEMPERATURE, Quantity, UnitError, kelvin
+from turbheat.inputs.former_titles import FORMER_TITLES
 from turbheat.inputs.numbers import AmbiguousNumberError, Decimal, split_number
 
 Values: TypeAlias = dict[str, Any]
@@ -131,7 +132,7 @@ class Choice(Declared):
         if text in self.options:
             return text
         for key, title in self.options.items():
-            if plain(text) in (plain(key), plain(title)):
+            if plain(text) in (plain(key), plain(title)) or FORMER_TITLES.get(plain(text)) == key:
                 return key
         with suppress(InputError):
             if self.alias and (key := self.alias(text)) in self.options:
