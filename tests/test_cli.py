@@ -26,6 +26,7 @@ def test_the_three_formats_agree(run, view):
     results = json.loads(run(f"{view} --format json").stdout)["results"]
     rows = csv.DictReader(run(f"{view} --format csv").stdout.splitlines())
     found = {row["name"]: float(row["value"]) if row["value"] else None for row in rows if row["kind"] == "result"}
+    results |= {alias: results[name] for name, alias in VIEWS[view].csv_aliases.items()}
     assert found == {name: result["value"] for name, result in results.items()}
     assert next(iter(results)) in run(view).stdout
 

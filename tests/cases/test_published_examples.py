@@ -49,7 +49,7 @@ PLATES = [
     ),
     example(
         "Cengel 7-1: hot oil",
-        'plate --fluid "engine oil" --temperature 60 --t-wall 20 --velocity 2 --length 5',
+        'plate --fluid "engine oil" --temperature 60 --t-wall 20 --velocity 2 --length 5 --model hand',
         OUR_PROPERTIES,
         drag=58.1,
         heat_rate=-11_050,

@@ -1,5 +1,7 @@
 """The table of units against Pint."""
 
+import re
+
 import pint
 import pytest
 
@@ -18,6 +20,8 @@ def in_pint(unit, quantity):
         return {"gpm": "gallon/minute", "cfm": "ft**3/minute"}[unit]
     if unit.startswith("°"):
         return f"deg{unit[1]}"
+    if column := re.fullmatch("(mm|cm|m|in)(H₂O|Hg)", unit):
+        return f"{column[1]} * {'mercury' if column[2] == 'Hg' else 'water'} * g_0"
     if unit == "kn":
         return "knot"
     unit = unit.replace("kcal", "kilocal_it").replace("°C", "delta_degC")
