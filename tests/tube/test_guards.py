@@ -113,3 +113,30 @@ def test_a_loop_in_water_near_its_greatest_density_has_an_answer_with_no_jump(mo
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda each: each.title)
 def test_the_examples_have_no_warning(example):
     assert warnings(**dict(parse_qsl(example.inputs))) == ""
+
+
+@pytest.mark.parametrize(
+    ("posed", "drop", "heat"),
+    [
+        ({"flow": 0.3, "diameter": 0.02, "length": 2, "t_in": 60, "t_wall": 25}, 18.2e3, -467),
+        ({"velocity": 2, "diameter": 0.3, "length": 200, "t_in": 20, "t_wall": 0}, 137e3, -45.3e3),  # Çengel 8.3
+    ],
+)
+def test_laminar_oil_against_marching_over_the_radius(posed, drop, heat):
+    case = solve("tube", fluid="engine_oil", **posed)
+    assert (case.value("pressure_drop"), case.value("heat_rate")) == pytest.approx((drop, heat), rel=0.05)
+    assert "no single factor allows for the wall's temperature" in case.steps()[-1][1]
+    assert "Solved in detail along the tube" in warnings(fluid="engine_oil", **posed, model="hand")
+
+
+@pytest.mark.parametrize("wall", [{"t_wall": 21}, {"wall": "none"}], ids=str)
+def test_a_developing_velocity_is_in_the_pressure_drop_if_asked_for_and_else_sized(wall):
+    """771 Pa by Shah's apparent friction, and 320 Pa by Hagen and Poiseuille."""
+    short = {"velocity": 1, "diameter": 0.002, "length": 0.04, "t_in": 20, **wall}
+    assert solve("tube", **short, entrance="combined").value("pressure_drop") == pytest.approx(771, rel=0.03)
+    by_hand = solve("tube", **short, entrance="combined", model="hand")
+    assert by_hand.value("pressure_drop") == pytest.approx(320, rel=0.01)
+    assert "the velocity profile changes" in warnings(**short, entrance="combined", model="hand")
+    (note,) = [note.text for note in solve("tube", **short).notes if note.beside_answer]
+    assert number_after("about", note) == pytest.approx(771 - 320, rel=0.05)
+    assert not any(note.beside_answer for note in solve("tube", **short | {"length": 4}).notes)

@@ -295,3 +295,12 @@ def test_a_default_that_decides_the_answer_stands_beside_it():
     assert not any(
         note.beside_answer for given in (posed | {"t_wall": 90}, {}) for note in solve("tube", **given).notes
     )
+
+
+@both_models
+@pytest.mark.parametrize("inlet", ["uniform", "developed", "sharp", "elbow"])
+@pytest.mark.parametrize(("re", "pr"), [(1000, 7), (3000, 7), (5e4, 0.7)])
+def test_an_inlet_gives_the_entrance_view_s_factor(model, inlet, re, pr):
+    fluid = {"rho": 1000, "cp": 600 * pr, "k": 0.6, "mu": 0.001, "diameter": 0.02, "flow": re * math.pi * 0.02 / 4e3}
+    factor = compute("entrance", re=re, pr=pr, x=20, inlet=inlet, wall="temperature")["results"]["mean_factor"]["value"]
+    assert numbers(**fluid, length=0.4, inlet=inlet, model=model)["entrance_factor"] == pytest.approx(factor, rel=5e-3)

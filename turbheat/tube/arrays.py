@@ -1,5 +1,6 @@
 """Many cases at once: take some of them out of any record, and join the solutions of groups into one."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cached_property
@@ -37,16 +38,21 @@ def take(record: Taken, rows: Array | list[int]) -> Taken:
 
 def joined_values(parts: Sequence[tuple[Array, Any]], shape: Shape, missing: Any = np.nan) -> Any:
     """One value for each case, from the column of each group with its rows. A single case gives no array."""
-    whole = np.full(int(np.prod(shape)), missing, float if isinstance(missing, float) else object)
+    kind = float if isinstance(missing, float) else object
+    if not shape:
+        return np.asarray(parts[0][1], kind).item()
+    whole = np.full(math.prod(shape), missing, kind)
     for rows, values in parts:
         whole[rows] = np.ravel(values)
-    return whole.reshape(shape) if shape else whole.item()
+    return whole.reshape(shape)
 
 
 def joined_profiles(parts: Sequence[tuple[Array, Array]], shape: Shape) -> Array:
     """Likewise for values along the tube. Groups with more points are thinned to as many as the others have."""
+    if not shape:
+        return np.asarray(parts[0][1][0])
     points = min(values.shape[-1] for _, values in parts)
-    whole = np.full((int(np.prod(shape)), points), np.nan)
+    whole = np.full((math.prod(shape), points), np.nan)
     for rows, values in parts:
         whole[rows] = values[:, np.linspace(0, values.shape[-1] - 1, points).round().astype(int)]
     return whole.reshape(*shape, points)
@@ -58,7 +64,7 @@ def joined_guards(parts: Sequence[tuple[Array, Sequence[Guard]]], shape: Shape) 
     for rows, guards in parts:
         for guard in guards:
             if guard.applies.any() or guard.template not in texts:
-                said = texts.setdefault(guard.template, np.full(int(np.prod(shape)), "", object))
+                said = texts.setdefault(guard.template, np.full(math.prod(shape), "", object))
                 for row, text in guard.messages((len(rows),)):
                     said[rows[row]] = text
     return [guard_of(said.reshape(shape)) for said in texts.values() if said.any()]
@@ -78,7 +84,7 @@ class JoinedBasis:
 
     @cached_property
     def in_range(self) -> Array:
-        inside = np.ones(int(np.prod(self.shape)), bool)
+        inside = np.ones(math.prod(self.shape), bool)
         for rows, basis in self.parts:
             inside[rows] = np.ravel(basis.in_range)
         return inside.reshape(self.shape)

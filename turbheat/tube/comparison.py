@@ -1,16 +1,17 @@
 """How far the textbook's solution is from the one along the tube, and why."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from turbheat.base.arguments import Floats
 from turbheat.base.messages import Message, joined
-from turbheat.friction import turbulent_weight
+from turbheat.friction import RE_TURBULENT, turbulent_weight
 from turbheat.tube.feasibility import WORDS
 from turbheat.tube.solution import TubeSolution
 
 APART, FAR_APART = 0.05, 0.2  # from here the difference is told, and puts the textbook's answer in doubt
+_NOTICED = 0.02  # the share from which a cause is named
 
 
 class Difference(NamedTuple):
@@ -69,20 +70,25 @@ def describe(along: TubeSolution, hand: TubeSolution, case: int = 0) -> str:
 def reasons(along: TubeSolution, hand: TubeSolution, case: int = 0) -> str:
     """Why the two models differ in one case."""
 
-    def profile(values: Any) -> Any:
-        return np.reshape(values, (-1, values.shape[-1]))[case]
+    def of_case(value: Floats | None) -> float:
+        return 1.0 if value is None else float(np.ravel(value)[case])
 
-    re, rho, found = profile(along.along.re), profile(along.along.rho), []
-    local, mean = (1 if each.wall_factor is None else np.ravel(each.wall_factor)[case] for each in (along, hand))
-    if abs(np.log(local / mean)) > 0.02:
+    re, rho = (np.reshape(each, (-1, each.shape[-1]))[case] for each in (along.along.re, along.along.rho))
+    found, has_laminar = [], re.min() < RE_TURBULENT and along.entrance_factor is not None
+    if abs(np.log(of_case(along.wall_factor) / of_case(hand.wall_factor))) > _NOTICED:
         lacks = "the textbook's method has no correction for the wall's temperature"
-        found.append(lacks if mean == 1 else "no single factor allows for the wall's temperature")
+        found.append(lacks if of_case(hand.wall_factor) == 1 else "no single factor allows for the wall's temperature")
+    if has_laminar and abs(np.log(of_case(along.entrance_factor) / of_case(hand.entrance_factor))) > _NOTICED:
+        found.append("the textbook's law for a laminar entrance is a rough one")
+    if has_laminar and along.u_overall is not None:
+        found.append("the wall's temperature is not uniform behind a resistance")
     if np.ptp(turbulent_weight(re)) > 0.05:
         found.append("the regime changes along the tube")
     for name, values in (("viscosity", re), ("density", rho)):  # Re goes as 1/μ
         if (fold := values.max() / values.min()) > 1.1:
             found.append(Message("the {name} changes {fold:.2}-fold", name=name, fold=fold))
-    if abs(share := np.ravel(along.acceleration_drop)[case] / np.ravel(along.friction_drop)[case]) > APART / 2:
-        text = "the fluid {change} (worth {share:fraction.2} of the friction)"
-        found.append(Message(text, change="speeds up" if share > 0 else "slows down", share=abs(share)))
+    speed = "the fluid speeds up" if of_case(along.acceleration_drop) > 0 else "the fluid slows down"
+    for change, drop in ((speed, along.acceleration_drop), ("the velocity profile changes", along.profile_drop)):
+        if (share := abs(of_case(drop) / of_case(along.friction_drop))) > _NOTICED:
+            found.append(Message("{change} (worth {share:fraction.2} of the friction)", change=change, share=share))
     return joined(found, ", ", " and ") or "the wall's temperature and α vary from place to place"

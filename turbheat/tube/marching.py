@@ -1,8 +1,9 @@
 """The solution along the tube, with local properties, regime and wall temperature:
 
-    ṁ c_p dT/dx = q P          −dp/dx = f ρ ū²/(2 d) + (ṁ/A)² d(1/ρ)/dx
+    ṁ c_p dT/dx = q P          −dp/dx = f ρ ū²/(2 d) + (ṁ/A)² d(1/ρ)/dx + d(K ρ ū²/2)/dx
 
     f  Darcy's friction factor    ū  the mean velocity    d  the hydraulic diameter    A  the cross-section
+    K  the loss for a change in the velocity profile, from `Passage.profile_drop`
 
 The cells are steps of the coordinate s of `boundaries`, not of x. Each has a known bulk temperature, so a change of
 regime is resolved wherever it falls, in a tube of any length. What is unknown is where the cells lie. One iteration:

@@ -76,6 +76,7 @@ class TubeSolution(Solution):
     thermal_entry_length: Floats | None = field(default=None, repr=False)  # m, in which the temperature develops
     friction: Floats = field(repr=False)  # Darcy's factor, the mean
     friction_drop: Floats = field(repr=False)  # Pa, the part of the pressure drop that is friction
+    profile_drop: Floats = field(repr=False)  # Pa, the part that changes the shape of the velocity profile
     acceleration_drop: Floats = field(repr=False)  # Pa, the part that speeds the fluid up
     pumping_power: Floats = field(repr=False)  # W
     velocity: Floats = field(repr=False)  # m/s, at `t_props`
@@ -100,8 +101,9 @@ def results_of(problem: Problem, balance: Balance, measured: Array | None) -> di
         "heat_flux": balance.heat_rate / (passage.section.perimeter * tube.length),
         "pressure_drop": balance.pressure_drop,
         "friction_drop": balance.friction_drop,
+        "profile_drop": balance.profile_drop[:, -1:],
         "acceleration_drop": balance.acceleration_drop,
-        "friction": balance.mean(passage.friction(film)),
+        "friction": balance.mean(balance.friction),
         "pumping_power": balance.pressure_drop * balance.mean(passage.flow / film.fluid.rho),
         "length": tube.length,
         "hydraulic_diameter": tube.diameter,
@@ -234,8 +236,7 @@ def joined(groups: Sequence[tuple[Array, dict[str, Any]]], shape: Shape, unknown
         "balance": None if shape else first["balance"],
         "others": joined_profiles(filled, shape),
     }
-    numbers = {
-        name: joined_values([(rows, np.where(each["is_possible"], each[name], np.nan)) for rows, each in groups], shape)
-        for name in first.keys() - special.keys() - {"is_possible"}
-    }
+    numbers = {name: joined_values(parts(name), shape) for name in first.keys() - special.keys()}
+    if not np.all(is_possible := numbers.pop("is_possible") == 1):
+        numbers = {name: np.where(is_possible, value, np.nan) for name, value in numbers.items()}
     return TubeSolution(**numbers, **special, unknown=unknown)

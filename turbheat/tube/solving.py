@@ -1,5 +1,6 @@
 """`solve`: pose the problem, find its unknown, refuse what is impossible, and gather the results."""
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -157,7 +158,7 @@ def _posed(arguments: Mapping[str, Any]) -> tuple[Given, Question, Shape]:
 
 
 def _checked_problems(given: Given, question: Question, shape: Shape) -> list[tuple[Array, Problem]]:
-    groups = list(problems(given, question, int(np.prod(shape))))
+    groups = list(problems(given, question, math.prod(shape)))
     for _, problem in groups:
         feasibility.check_posed(problem)
     return groups
@@ -200,7 +201,7 @@ def _solved(problem: Problem, effort: Effort, is_strict: bool) -> Iterator[Group
             is_possible = is_possible & np.isfinite(measured[:, 0])
             if is_strict and not is_possible.all():
                 raise feasibility.why_no_alpha(take(part, [int(np.argmin(is_possible))]))
-        results = results_of(part, balance, measured) | {"others": others[some], "is_possible": is_possible[:, None]}
+        results = results_of(part, balance, measured) | {"others": others[some], "is_possible": is_possible}
         if is_possible.any():
             yield rows[some], results | {"guards": guards_of(part, balance, others[some]) if is_strict else []}
 
@@ -209,7 +210,7 @@ def _checked_along(hand: TubeSolution, given: Given, question: Question, shape: 
     """The textbook's solution, with a warning where the one along the tube is far from it."""
     detailed = {name: each for name, each in given.items() if name != "t_props"}
     detailed |= {"model": "along", "wall_correction": "standard"}
-    count, along, guards = int(np.prod(shape)), None, []
+    count, along, guards = math.prod(shape), None, []
     texts, is_solved = np.full(count, "", object), np.zeros(count, bool)
     with suppress(InputError):
         along = _solution(detailed, question, shape, "full", is_strict=False)

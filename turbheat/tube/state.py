@@ -176,8 +176,18 @@ class Balance:
         return self.mean(self.basis.alpha)
 
     @cached_property
+    def friction(self) -> Floats:
+        """Darcy's f, for the `basis`."""
+        return self.tube.passage.friction(self.basis.film)
+
+    @cached_property
+    def gradient(self) -> Floats:
+        """−dp/dx = f ρ ū²/(2 d), by friction alone."""
+        return self.friction * self.tube.passage.dynamic_pressure(self.basis.film.fluid) / self.tube.diameter
+
+    @cached_property
     def friction_drop(self) -> Floats:
-        return self.mean(self.tube.passage.gradient(self.basis.film)) * self.tube.length
+        return self.mean(self.gradient) * self.tube.length
 
     @cached_property
     def profile_drop(self) -> Array:
@@ -191,8 +201,7 @@ class Balance:
     @property
     def pressure_lost(self) -> Array:
         """From the inlet to the middle of each cell."""
-        passage = self.tube.passage
-        friction = passage.gradient(self.basis.film) * np.diff(self.edges)
+        passage, friction = self.tube.passage, self.gradient * np.diff(self.edges)
         acceleration = passage.acceleration(self.tube.t_in, self.cells.t_bulk) * np.not_equal(self.acceleration_drop, 0)
         return np.asarray(np.cumsum(friction, axis=-1) - friction / 2 + self.profile_drop + acceleration)
 

@@ -6,6 +6,7 @@ U is that of `surroundings` without the film inside. Condensing steam has an α 
 air or insulation its resistance is negligible.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import partial
@@ -94,7 +95,7 @@ def steam_line(
     check_together(given)
     given = with_pipe_size(given)
     refuse("diameter" not in given, "diameter", "Give {input.diameter} or {input.pipe_size}.")
-    rows, steam = np.arange(int(np.prod(shape))), Medium(FLUIDS["steam"], given["pressure"])
+    rows, steam = np.arange(math.prod(shape)), Medium(FLUIDS["steam"], given["pressure"])
     t_steam = np.broadcast_to(steam.limits[0], (len(rows), 1))  # dry steam's range starts at its dew point
     text = "{input.t_outside} must be below the steam's {t_steam:temperature}, or nothing condenses."
     refuse(given["t_outside"] >= t_steam, "t_outside", text, t_steam=t_steam)

@@ -193,7 +193,8 @@ def _wall(case: Case, section: Section) -> str:
     if "t_wall_out" in values:
         return f"{name} gives {known(case, 'heat_flux')}, and ends at {given(case, 't_wall_out')}"
     if values["wall"] == "flux":
-        return f"{name} gives {known(case, 'power' if 'power' in values else 'heat_flux')}"
+        mean = " on average" if values["flux_shape"] != "uniform" and "power" not in values else ""
+        return f"{name} gives {known(case, 'power' if 'power' in values else 'heat_flux')}{mean}"
     outside = f"Outside {given(case, 't_outside')}"
     if values.get("alpha_outside") is not None:
         return f"{outside}, α = {given(case, 'alpha_outside')}"

@@ -53,7 +53,7 @@ LESSONS = (
         "Most books take Dittus–Boelter with no corrections, which needs {0.length} here. Gnielinski's law, with the "
         "entrance and the hot wall allowed for, needs {1.length}. “More results” has the problem by every law.",
         (Example("As in the book", f"{_SIZING}&method=dittus_boelter&entrance=none"), Example("Detailed", _SIZING)),
-        "temperature",
+        "alpha",
     ),
     Lesson(
         "Where is a reactor channel hottest?",
@@ -62,15 +62,5 @@ LESSONS = (
         "gives {1.t_wall_peak} at the outlet.",
         (Example("A half sine", f"{_CHANNEL}&flux_shape=sine"), Example("Uniform", _CHANNEL)),
         "temperature",
-    ),
-    Lesson(
-        "How much does the choice of method matter?",
-        "In the textbook exercise, Dittus–Boelter gives an outlet of {0.t_out} and {0.heat_rate}; Gnielinski gives "
-        "{1.t_out} and {1.heat_rate}.",
-        (
-            Example("Dittus–Boelter", f"{_EXERCISE}&method=dittus_boelter"),
-            Example("Gnielinski", f"{_EXERCISE}&method=gnielinski"),
-        ),
-        "alpha",
     ),
 )

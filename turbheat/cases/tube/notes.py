@@ -12,6 +12,7 @@ from turbheat.cases.tube.results import properties_at, result
 from turbheat.convection.recommend import LAWS
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.report import stream, trust
+from turbheat.report.passage import entry_notes
 from turbheat.report.results import CaseLink, Note
 from turbheat.tube import comparison
 from turbheat.tube.arguments import FLUXES, SPEEDS, TARGETS
@@ -75,12 +76,13 @@ def _meaning(case: "TubeCase") -> str:
 
 
 def tube_notes(case: "TubeCase") -> list[Note]:
-    solution, values = case.solution, case.values
+    solution, balance, values = case.solution, case.solution.balance, case.values
+    assert balance
     texts = [_how_solved(case)]
     if solution.detailed and comparison.widest_gap(solution.detailed, solution) <= comparison.FAR_APART:
         texts.append(comparison.describe(solution.detailed, solution))
-    if solution.method and solution.balance:
-        gain = float(np.mean(solution.balance.basis.film.turbulent.roughness))
+    if solution.method:
+        gain = float(np.mean(balance.basis.film.turbulent.roughness))
         text = "The wall's roughness raises α {gain:.3}-fold, to within some 15 %."
         texts += [
             trust.metal_scatter(case.value("re"), case.value("pr")),
@@ -89,7 +91,9 @@ def tube_notes(case: "TubeCase") -> list[Note]:
     if values["wall"] == "temperature" and solution.resistances:
         texts.append("The given wall temperature is on the far side of the wall and the fouling.")
     properties = stream.property_notes(values, *properties_at(solution, values), values["model"] == "along")
-    return [*deciding_defaults(case), *_other_solutions(case), *(Note(text) for text in texts if text), *properties]
+    entry = entry_notes(balance.tube.passage, balance.basis.film, case.value("length"), case.value("pressure_drop"))
+    beside = [*deciding_defaults(case), *_other_solutions(case), *entry]
+    return [*beside, *(Note(text) for text in texts if text), *properties]
 
 
 def _how_solved(case: "TubeCase") -> str:
@@ -116,7 +120,8 @@ def _error_of_the_law(case: "TubeCase") -> str:
         return "There are no reference points for this case."
     if method != pipe.laminar.name or values["entrance"] == "none":
         return f"{trust.trust(method, pr)} {trust.beyond_the_points(re, pr)}".strip()
-    if values["inlet"] != "handbook" or case.solution.balance.basis.film.laminar.friction is not None:
+    balance = case.solution.balance
+    if values["inlet"] != "handbook" or (balance and balance.basis.film.laminar.friction is not None):
         return "The entrance, and what a liquid's varying viscosity does, are from a solution over the radius."
     if values["entrance"] == "standard" and values["wall"] != "flux":
         return "The entrance is by Hausen's law, which is up to 12 % above Graetz's exact solution."

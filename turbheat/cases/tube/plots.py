@@ -19,19 +19,21 @@ TITLES = {
     "temperature": "Temperatures along the tube",
     "alpha": "Coefficient along the tube",
     "pressure": "Pressure lost along the tube",
+    "insulation": "Loss against insulation",
 }
 
 
-def offered(case: "TubeCase") -> list[Folded]:
-    """The plots that the case has, the most telling first."""
+def offered(case: "TubeCase") -> tuple[list[Folded], list[Folded]]:
+    """The plots that the case shows at once, and those that are folded away."""
     makers = {"temperature": _temperature_plot, "alpha": _alpha_plot, "pressure": _pressure_plot}
-    names = ["pressure"] if case.values["wall"] == "none" else list(makers)
-    return [Folded(name, TITLES[name], partial(makers[name], case)) for name in names]
-
-
-def shown_at_once(case: "TubeCase") -> int:
-    """How many of them are not folded away. In a line, the resistances take the place of α."""
-    return 1 if "heat_loss" in case.results and case.results["heat_loss"].place == "headline" else 2
+    shown, folded = ["temperature", "alpha"], ["pressure"]
+    if case.values["wall"] == "none":
+        shown, folded = ["pressure"], []
+    elif next(iter(case.results)) == "heat_loss":  # along a line little changes, and its resistances tell more
+        shown, folded = [] if case.values["insulation_thickness"] else ["temperature"], [*makers, "insulation"]
+    makers["insulation"] = insulation_plot
+    plots = {name: Folded(name, TITLES[name], partial(make, case)) for name, make in makers.items()}
+    return [plots[name] for name in shown], [plots[name] for name in folded if name not in shown]
 
 
 def _stretch(label: str, x: Array, where: Array) -> list[Zone]:
@@ -104,6 +106,8 @@ def _alpha_plot(case: "TubeCase") -> Plot:
     parts = []
     if case.values["entrance"] != "none" and case.solution.method:
         parts.append("α is highest at the inlet, where the thermal layer is thinnest.")
+    if case.values.get("flux_shape", "uniform") != "uniform":
+        parts.append("This is the α of a uniform flux, from which the wall is found.")
     is_local = case.values["model"] == "along" and case.solution.method
     parts.append("It follows the local properties." if is_local else "One set of properties serves the whole tube.")
     y = Axis("α", quantity=units.COEFFICIENT, limits=(0, max(2 * mean, 1.2 * local[-1])))
@@ -119,3 +123,21 @@ def _pressure_plot(case: "TubeCase") -> Plot:
     summary = "The line is straight where the flow is developed and its properties do not change."
     y = Axis("Pressure lost", quantity=units.PRESSURE)
     return Plot("pressure", TITLES["pressure"], distance_axis(length), y, curves, summary, _regimes(case))
+
+
+def insulation_plot(case: "TubeCase") -> Plot:
+    """For a line that loses heat: of steam, or of any fluid whose outlet is to be found."""
+    here = case.values["insulation_thickness"]
+    thickness = max(2 * here, 0.1) * np.linspace(0, 1, 41) ** 2
+    results = case.many(case.values | {"insulation_thickness": thickness}, "insulation_thickness")
+    loss = next(each for each in results if each.name == "heat_loss")
+    curves = [
+        Curve("Heat lost", "bulk", thickness, loss.value, loss.in_range),
+        current(here, case.value("heat_loss"), "bulk"),
+    ]
+    summary = "Each further layer saves less than the last."
+    if np.nanargmax(loss.value) > 0:
+        summary = "A thin layer adds more surface than resistance, so the loss rises before it falls."
+    x = Axis("Insulation thickness", quantity=units.THICKNESS)
+    y = Axis("Heat lost", quantity=units.HEAT_RATE, limits=(0, 1.05 * float(np.nanmax(loss.value)) or 1))
+    return Plot("insulation", TITLES["insulation"], x, y, curves, summary)

@@ -121,7 +121,7 @@ def _places(solution: TubeSolution, values: Values) -> tuple[list[str], list[str
     find, wall, companions = values["find"], values["wall"], ["re", "pr", "nu", "volume_flow"]
     asked = "pressure_drop" if find == "pressure_drop" else solution.unknown
     if wall == "none":
-        others, companions = ["pressure_drop", "pumping_power"], ["re", "friction", "velocity", "volume_flow"]
+        others, companions = ["pressure_drop", "velocity", "pumping_power"], ["re", "friction", "volume_flow"]
     elif find == "alpha":
         others = ["alpha", "pressure_drop", "alpha_ratio"]
     elif wall == "outside" and np.all(np.nan_to_num(solution.heat_rate) <= 0):  # a line, whose loss is what matters

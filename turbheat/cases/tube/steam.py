@@ -1,8 +1,7 @@
 """The `tube` view of a line of saturated steam: its loss and its condensate."""
 
 from dataclasses import replace
-
-import numpy as np
+from functools import partial
 
 from turbheat import tube
 from turbheat.base import units
@@ -12,13 +11,14 @@ from turbheat.base.solutions import quietly
 from turbheat.base.units import COEFFICIENT, HEAT_RATE, LENGTH, TEMPERATURE, celsius
 from turbheat.cases.tube import inference, notes
 from turbheat.cases.tube.drawing import draw_steam_line
+from turbheat.cases.tube.plots import TITLES, insulation_plot
 from turbheat.cases.tube.results import result
 from turbheat.cases.tube.steps import overall_steps
 from turbheat.cases.tube.view import TubeCase
 from turbheat.convection.sections import Round
 from turbheat.inputs.declared import Values
 from turbheat.report.passage import resistance_table
-from turbheat.report.plots import Axis, Curve, Folded, Plot, current
+from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Note, Result, Table
 from turbheat.report.steps.working import Working
 
@@ -47,7 +47,6 @@ def _results(line: tube.SteamLineSolution) -> list[Result]:
 
 
 class SteamLineCase(TubeCase):
-    question = "How much heat does a steam line lose?"
     solution: tube.SteamLineSolution  # type: ignore[assignment]
 
     def solve(self) -> tube.SteamLineSolution:
@@ -97,26 +96,10 @@ class SteamLineCase(TubeCase):
         return work.steps
 
     def first_plots(self) -> list[Plot | Folded]:
-        return [*self.sweep_plots(), self._insulation_plot()]
+        return [*self.sweep_plots(), Folded("insulation", TITLES["insulation"], partial(insulation_plot, self))]
 
     def more_plots(self) -> list[Folded]:
         return self.more_sweep_plots()
-
-    def _insulation_plot(self) -> Plot:
-        here = self.values["insulation_thickness"]
-        thickness = max(2 * here, 0.1) * np.linspace(0, 1, 41) ** 2
-        loss = next(
-            e for e in self.many(self.values | {"insulation_thickness": thickness}, "") if e.name == "heat_loss"
-        )
-        curves = [
-            Curve("Heat lost", "bulk", thickness, loss.value, loss.in_range),
-            current(here, self.value("heat_loss"), "bulk"),
-        ]
-        x = Axis("Insulation thickness", quantity=units.THICKNESS)
-        y = Axis("Heat lost", quantity=HEAT_RATE, limits=(0, 1.05 * float(np.max(loss.value))))
-        return Plot(
-            "insulation", "Loss against insulation", x, y, curves, "Each further layer saves less than the last."
-        )
 
     def drawing(self) -> str:
         return draw_steam_line(self)

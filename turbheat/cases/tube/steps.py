@@ -8,7 +8,7 @@ from turbheat import outside
 from turbheat.base import units
 from turbheat.base.arguments import Floats
 from turbheat.base.errors import InputError
-from turbheat.base.messages import worded
+from turbheat.base.messages import Message, worded
 from turbheat.base.units import COEFFICIENT, HEAT_FLUX, LENGTH, MASS_FLOW, RESISTANCE, TEMPERATURE, celsius
 from turbheat.cases.tube.results import RESULTS, tube_results
 from turbheat.convection.sections import Annulus, Section
@@ -39,12 +39,14 @@ def tube_steps(case: "TubeCase") -> list[Step]:
     by_hand = " ".join(next(e for e in tube_results(hand, values) if e.name == answer.name).rounded(case.units)).strip()
     if values["model"] == "hand":
         work.say("Answer", headline)
-    elif by_hand == case.text(answer.name):
-        work.say("Detailed answer", f"Solved at each place along the tube, it comes out the same: {headline}")
+        return work.steps
+    apart = comparison.describe(case.solution, hand)
+    if not apart and by_hand == case.text(answer.name):
+        work.say("Detailed answer", f"Solved in detail along the tube, it comes out the same: {headline}")
     else:
-        why = worded(comparison.reasons(case.solution, hand), case.reader)
-        text = f"The steps above give {by_hand}. Solved at each place along the tube it differs, because {why}."
-        work.say("Detailed answer", f"{text} So {headline}")
+        text = "Solved in detail along the tube, it differs a little, because {why}."
+        apart = apart or Message(text, why=comparison.reasons(case.solution, hand))
+        work.say("Detailed answer", f"The steps above give {by_hand}. {worded(apart, case.reader)} So {headline}")
     return work.steps
 
 

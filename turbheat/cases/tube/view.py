@@ -123,10 +123,10 @@ class TubeCase(sweep.SweptCase):
         return tube_steps(self)
 
     def first_plots(self) -> list[Plot | Folded]:
-        return [*self.sweep_plots(), *plots.offered(self)[: plots.shown_at_once(self)]]
+        return [*self.sweep_plots(), *plots.offered(self)[0]]
 
     def more_plots(self) -> list[Folded]:
-        return [*plots.offered(self)[plots.shown_at_once(self) :], *self.more_sweep_plots()]
+        return [*plots.offered(self)[1], *self.more_sweep_plots()]
 
     def drawing(self) -> str:
         return draw(self)

@@ -62,7 +62,7 @@ def film_steps(work: Working, passage: Passage, film: Film, wall: Wall, length: 
     """From Re and Pr to the mean α."""
     put, d, weight = work.put, passage.section.hydraulic_diameter, one(film.weight)
     x, means = one(length / d), []
-    groups = {"pr": film.pr, "x": x, "wall": wall, "heating": heating, **passage.section.proportions}
+    groups: Groups = {"pr": film.pr, "x": x, "wall": wall, "heating": heating, **passage.section.proportions}
     groups |= {f"{name}_ratio": getattr(film.ratios, name) for name in ("viscosity", "prandtl", "temperature")}
     if passage.entrance != "none" or passage.law is entrance.sieder_tate_laminar:
         work.step("Length in diameters", f"x/d = L/d = {put(length, LENGTH)}/{put(d, LENGTH)}", x)
