@@ -147,7 +147,7 @@ def test_the_hottest_point_of_a_sine_with_one_alpha_is_the_closed_form(model):
     """T_w − T_in = (ΔT/2)(1 − cos πξ) + (q_max/α) sin πξ."""
     r = tube.solve(**LIQUID, heat_flux=2e5, flux_shape="sine", alpha_inside=2e4, model=model)
     half_rise, film = 2e5 * math.pi * 0.06 / 2100 / 2, 2e5 * math.pi / 2 / 2e4
-    assert r.t_out - 300 == pytest.approx(2 * half_rise)
+    assert (r.t_out - 300, r.heat_flux_out) == (pytest.approx(2 * half_rise), 0)
     assert r.t_wall_peak - 300 == pytest.approx(half_rise + math.hypot(half_rise, film), rel=2e-4)
     assert r.x_wall_peak == pytest.approx(3 * (1 - math.atan(film / half_rise) / math.pi), rel=1e-3)
     rising = tube.solve(**LIQUID, heat_flux=2e5, flux_shape="rising", alpha_inside=2e4, model=model)
@@ -165,6 +165,11 @@ def test_the_wall_under_a_varying_flux_against_marching_over_the_radius(re, pr, 
     assert r.t_wall_peak - 300 == pytest.approx(exact.t_wall.max(), rel=0.03)
     assert r.x_wall_peak == pytest.approx(0.02 * x[exact.t_wall.argmax()], abs=0.02)
     assert r.t_wall_out - 300 == pytest.approx(exact.t_wall[-1], abs=0.03 * exact.t_wall.max())
+
+
+def test_the_textbook_s_half_sine_is_judged_by_its_peak_and_not_by_its_cold_end():
+    channel = {"fluid": "sodium", "flow": 0.4, "diameter": 0.012, "length": 1, "t_in": 673, "heat_flux": 1.5e6}
+    assert tube.solve(**channel, flux_shape="sine", model="hand").warnings == ()
 
 
 def test_entry_lengths_follow_the_textbook_s_rule():

@@ -42,6 +42,12 @@ def test_it_takes_the_library_s_own_fluid_and_law():
     assert r.method == "colburn"
 
 
+def test_a_neutral_option_changes_nothing_and_a_misspelt_one_is_refused():
+    assert tube.solve(**WATER, method="recommended", inlet="handbook").t_out == tube.solve(**WATER).t_out
+    with pytest.raises(TypeError, match="roughnes"):
+        tube.what_if(**WATER, roughnes=1e-3)
+
+
 def test_each_warning_is_raised_too():
     with pytest.warns(RangeWarning) as raised:
         r = tube.solve(**WATER | {"t_wall": 400})
@@ -108,6 +114,19 @@ def test_an_impossible_case_is_refused_by_solve_and_is_a_gap_in_what_if():
         ({"diameter": None, "width": 0.1}, "height", "With width, give height"),
         ({"wall_thickness": 0.002}, "wall_material", "give wall_material or wall_k"),
         ({"alpha_inside": 50, "method": "mikheev"}, "method", "Give alpha_inside or method"),
+        ({"t_in": None}, "t_in", "Give t_in"),
+        (
+            {"t_wall": None, "t_outside": 280, "insulation_material": "foam"},
+            "insulation_thickness",
+            "With insulation_m",
+        ),
+        ({"diameter": None, "pipe_size": "DN40", "wall_material": "pvc"}, "wall_thickness", "With wall_material"),
+        ({"inlet": "sharp", "entrance": "none"}, "inlet", "applies only where entrance is not none"),
+        (
+            {"t_wall": None, "flux_shape": "sine", "t_out": 320, "t_wall_out": 330},
+            "flux_shape",
+            "no flux at the outlet",
+        ),
         ({"model": "exact"}, "model", "one of along, hand"),
         ({"method": "magic"}, "method", "one of recommended"),
         ({"diameter": None, "pipe_size": "2 in sch 7"}, "pipe_size", "schedule"),

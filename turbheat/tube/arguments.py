@@ -1,6 +1,6 @@
 """The arguments of `solve`, checked one by one and against each other, and what they leave to be found."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import astuple
 from typing import Any, NamedTuple
 
@@ -75,8 +75,9 @@ _EITHER = (
     *(("alpha_outside", name) for name in ("outside_fluid", "outside_velocity", "emissivity")),
 )
 _NEEDS = {"width": "height", "height": "width", "heated": "core"}
+_NEEDS |= {f"{name}_{part}": f"{name}_thickness" for name in ("wall", "insulation") for part in ("material", "k")}
 # These values say no more than leaving the argument out does.
-_NEUTRAL = {"method": "recommended", "flux_shape": "uniform"}
+_NEUTRAL = {"method": "recommended", "flux_shape": "uniform", "inlet": "handbook"}
 
 
 class Question(NamedTuple):
@@ -85,9 +86,11 @@ class Question(NamedTuple):
     target: str | None  # the given result that the unknown must lead to
 
 
-def flattened(arguments: Mapping[str, Any]) -> tuple[Given, tuple[int, ...]]:
+def flattened(arguments: Mapping[str, Any], needed: Sequence[str]) -> tuple[Given, tuple[int, ...]]:
     """Check each argument that is given, and turn arrays into columns of cases. Also return their common shape."""
     given = {name: value for name, value in arguments.items() if value is not None}
+    if missing := [name for name in needed if name not in given]:
+        raise InputError(Message("Give {names}.", names=input_names(missing, " and ")), missing[0])
     for name in given.keys() & CHOICES.keys():
         one_of(name, given[name], CHOICES[name])
     numbers = {name: number_array(name, value, *LIMITS[name]) for name, value in given.items() if name in LIMITS}
@@ -106,37 +109,42 @@ def flattened(arguments: Mapping[str, Any]) -> tuple[Given, tuple[int, ...]]:
     return given, shape
 
 
-def with_options(given: Given) -> Given:
-    """Add the options that follow from the other arguments. To name a law is to ask for the textbook's solution."""
-    model = given.get("model") or ("hand" if given.keys() & {"method", "t_props"} else "along")
-    correction = "standard" if model == "along" or "mu_wall" in given else "none"
-    kept = {
-        name: value for name, value in given.items() if not (isinstance(value, str) and _NEUTRAL.get(name) == value)
-    }
-    return {"model": model, "wall_correction": correction, "entrance": "standard", "roughness": 0.0} | kept
-
-
-def check_together(given: Given) -> None:
-    """Refuse arguments that exclude each other, or that lack another."""
+def completed(given: Given) -> Given:
+    """Refuse arguments that do not go together, and add those that follow from the others."""
+    given = {name: each for name, each in given.items() if not (isinstance(each, str) and _NEUTRAL.get(name) == each)}
     for names in _EITHER:
         if len(both := [name for name in names if name in given]) > 1:
             raise InputError(Message("Give {names}, not both.", names=input_names(both[:2])), both[1])
+    given = _of_pipe_size(given) | _options(given) | given
     for name, other in _NEEDS.items():
         if name in given and other not in given:
             raise InputError(Message("With {name:input}, give {other:input} too.", name=name, other=other), other)
-    if "t_props" in given and given["model"] != "hand":
-        raise InputError(Message("{input.t_props} applies only where {input.model} is hand."), "t_props")
-    if "mu_wall" in given and not isinstance(given["fluid"], Properties):
-        raise InputError(Message("{input.mu_wall} applies only to a custom fluid."), "mu_wall")
+    for name, is_idle, where in (
+        ("t_props", given["model"] != "hand", "where {input.model} is hand"),
+        ("inlet", given["entrance"] == "none", "where {input.entrance} is not none"),
+        ("mu_wall", not isinstance(given.get("fluid"), Properties), "to a custom fluid"),
+    ):
+        if name in given and is_idle:
+            raise InputError(Message(f"{{input.{name}}} applies only {where}."), name)
+    return given
 
 
-def with_pipe_size(given: Given) -> Given:
-    """Put in a nominal size's bore. In surroundings its wall counts too, and is of steel unless another is named."""
+def _options(given: Given) -> Given:
+    """To name a law, or a temperature for the properties, is to ask for the textbook's solution."""
+    model = given.get("model") or ("hand" if given.keys() & {"method", "t_props"} else "along")
+    correction = "standard" if model == "along" or "mu_wall" in given else "none"
+    return {"model": model, "wall_correction": correction, "entrance": "standard", "roughness": 0.0}
+
+
+def _of_pipe_size(given: Given) -> Given:
+    """A nominal size's bore. In surroundings its wall counts too, and is of steel unless another is named."""
     if "pipe_size" not in given:
-        return given
-    size, is_steel = pipe_size(given["pipe_size"]), "t_outside" in given and "wall_k" not in given
-    wall = {"wall_thickness": size.wall_thickness} if "t_outside" in given else {}
-    return {"diameter": size.diameter} | wall | ({"wall_material": "steel"} if is_steel else {}) | given
+        return {}
+    size = pipe_size(given["pipe_size"])
+    if "t_outside" not in given:
+        return {"diameter": size.diameter}
+    steel = {} if "wall_k" in given else {"wall_material": "steel"}
+    return {"diameter": size.diameter, "wall_thickness": size.wall_thickness, **steel}
 
 
 def question_of(given: Given) -> Question:

@@ -39,8 +39,11 @@ def differences(along: TubeSolution, hand: TubeSolution) -> list[Difference]:
     words |= {"heat_rate": ("the heat rate", "heat_rate")} if along.alpha is not None else {}
     found = [Difference(name, *words[name], getattr(along, name), getattr(hand, name)) for name in words]
     if along.alpha is not None:
-        walls = [each.t_wall_out - each.t_out for each in (along, hand)]
-        found.append(Difference("wall", "the wall less the bulk at the outlet", "temperature_difference", *walls))
+        name, noun = "t_wall_out", "the wall less the bulk at the outlet"
+        if not np.any(np.nan_to_num(along.heat_flux_out)):  # as at the end of a half sine
+            name, noun = "t_wall_peak", "the wall's peak less the outlet"
+        walls = [getattr(each, name) - each.t_out for each in (along, hand)]
+        found.append(Difference(name, noun, "temperature_difference", *walls))
     return [*found, Difference("pressure_drop", *WORDS["pressure_drop"], along.pressure_drop, hand.pressure_drop)]
 
 

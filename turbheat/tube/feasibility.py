@@ -56,6 +56,8 @@ def check_posed(problem: Problem) -> None:
     ):
         text = "With the total power given, the outlet does not depend on {unknown}. Give {input.heat_flux} in place "
         refuse(True, "power", text + "of {input.power}, or find something else.", unknown=WORDS[unknown][0])
+    text = "A half sine has no flux at the outlet, so the wall's temperature there gives no α."
+    refuse(unknown == "alpha" and given.get("flux_shape") == "sine", "flux_shape", text)
     if target in ("t_out", "t_wall_out"):
         _check_direction(problem, target)
     if target == "t_out":
@@ -114,7 +116,7 @@ def is_possible(balance: Balance) -> Array:
     """Whether each solved case means anything, as a column."""
     low, high = NUMBERS["re"][2:4]
     is_sound = balance.converged & np.isfinite(balance.pressure_drop + balance.alpha)
-    is_sound = is_sound & (balance.re >= low) & (balance.re <= high) & validity.has_value(balance.basis.film)
+    is_sound = is_sound & (balance.re >= low) & (balance.re <= high) & validity.has_value(balance.averaged.film)
     return np.asarray(is_sound & _is_in_one_phase(balance) & ~_is_too_cold(balance))
 
 
@@ -124,8 +126,8 @@ def why_impossible(problem: Problem, balance: Balance) -> InputError:
     load = next((name for name in ("t_wall", "t_outside", *FLUXES) if name in problem.given), "t_out")
     if load == problem.question.unknown:
         load = str(problem.question.target)
-    if law and not validity.has_value(balance.basis.film).all():
-        reason = validity.heat_basis(tube.passage, balance.basis.film, tube.wall.condition, tube.length).reason
+    if law and not validity.has_value(balance.averaged.film).all():
+        reason = validity.heat_basis(tube.passage, balance.averaged.film, tube.wall.condition, tube.length).reason
         return InputError(
             joined([reason, f"{law.title} has no meaningful value here, so choose another method."]), "method"
         )

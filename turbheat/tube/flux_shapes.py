@@ -30,16 +30,23 @@ class Shape(NamedTuple):
 
 SHAPES = {
     "uniform": Shape(lambda xi: 1.0, lambda xi: xi),
-    "sine": Shape(lambda xi: np.pi / 2 * np.sin(np.pi * xi), lambda xi: np.sin(np.pi * xi / 2) ** 2),
+    "sine": Shape(
+        lambda xi: np.pi / 2 * np.sin(np.pi * np.minimum(xi, 1 - xi)), lambda xi: np.sin(np.pi * xi / 2) ** 2
+    ),
     "rising": Shape(lambda xi: 2 * xi, lambda xi: xi**2),
 }
 _LAGS = np.linspace(0, 1, 25)[:, None, None] ** 2  # (x − x′)/x, closest where α changes fastest
 
 
+def places(edges: Array) -> Array:
+    """ξ of each cell: its middle, and for the last one the outlet itself."""
+    return np.hstack([middles(edges)[:, :-1] / edges[:, -1:], np.ones((len(edges), 1))])
+
+
 def local_states(tube: Tube, wall: WallFlux, edges: Array, t_bulk: Floats) -> State:
     """The film and the wall in cells whose bulk temperatures are known."""
     fluid, x, local = tube.passage.medium.near(t_bulk), edges / tube.diameter, SHAPES[wall.shape].local
-    xi = middles(edges) / tube.length
+    xi = places(edges)
 
     def local_nu(film: Film) -> Floats:
         return film.between(x[:, :-1], x[:, 1:])

@@ -21,7 +21,7 @@ from turbheat.tube.boundaries import WallFlux, WallState
 from turbheat.tube.feasibility import WORDS, measure
 from turbheat.tube.problem import Problem
 from turbheat.tube.state import Balance
-from turbheat.tube.surroundings import OuterFilm, OutsideFluid, Surroundings
+from turbheat.tube.surroundings import DENSEST_WATER, OuterFilm, OutsideFluid, Surroundings
 
 MATTERS = 0.1  # the share of a result from which something that is left out is warned of
 
@@ -49,7 +49,7 @@ def guards_of(problem: Problem, balance: Balance, others: Array) -> list[Guard]:
 
 def _law_guards(balance: Balance) -> list[Guard]:
     """Warn of a law that is used for the wrong wall, or without a factor that matters."""
-    tube, passage, state = balance.tube, balance.tube.passage, balance.basis
+    tube, passage, state = balance.tube, balance.tube.passage, balance.averaged
     if tube.alpha_inside is not None:
         return []
     slenderness = tube.length / tube.diameter
@@ -126,7 +126,7 @@ def outside_guards(wall: Surroundings, section: Section, t_surface: Floats, shar
     return [
         Guard(medium.is_gas & np.equal(fluid.emissivity, 0) & (painted > 0.25), radiation, painted=painted),
         Guard(np.greater(fluid.velocity, 0) & (gain > MATTERS), mixed, gain=gain),
-        Guard(is_free & (fluid.density_peak(t_surface, wall.temperature) > 0), peak, densest=277.15),
+        Guard(is_free & (fluid.density_peak(t_surface, wall.temperature) > 0), peak, densest=DENSEST_WATER),
         Guard(is_high | (t_surface < medium.span.low), phase + "outside may be far off.", **fields),
         Guard(
             isinstance(section, Rectangle),

@@ -100,7 +100,7 @@ def _first_root(tube: Tube, effort: Effort) -> Array:
 def _local_states(tube: Tube, s_out: Floats, mean: State, edges: Array) -> State:
     """The local α and temperatures, with the properties and the wall correction of the mean."""
     section, film, x = tube.passage.section, mean.film, edges / tube.diameter
-    wall, share = tube.wall, middles(x) / x[..., -1:]  # of s_out, in each cell
+    wall, share = tube.wall, flux_shapes.places(edges)  # of s_out, in each cell
     if isinstance(wall, WallFlux):
         shape = flux_shapes.SHAPES[wall.shape]
         wall, share = WallFlux(wall.flux * shape.local(share), wall.barrier), shape.so_far(share)

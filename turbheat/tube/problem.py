@@ -15,7 +15,6 @@ from turbheat.convection.passage import Passage
 from turbheat.convection.sections import Annulus, Rectangle, Round, Section
 from turbheat.fluids import FLUIDS
 from turbheat.fluids.fluid import ATMOSPHERE
-from turbheat.solvers.developing.factors import INLETS
 from turbheat.tube import marching, mean_properties
 from turbheat.tube.arguments import SPEEDS, Given, Question
 from turbheat.tube.arrays import take
@@ -62,7 +61,7 @@ class Problem:
             entrance=given["entrance"],
             corrected=given["wall_correction"] == "standard",
             mu_wall=given.get("mu_wall"),
-            inlet=given["inlet"] if given.get("inlet") in INLETS else None,
+            inlet=given.get("inlet"),
         )
         film = {"alpha_inside": given.get("alpha_inside"), "film_factor": given.get("film_factor", 1.0)}
         return Tube(passage, self._boundary(passage), given["length"], given["t_in"], given.get("t_props"), **film)

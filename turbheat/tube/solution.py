@@ -93,7 +93,7 @@ class TubeSolution(Solution):
 
 def results_of(problem: Problem, balance: Balance, measured: Array | None) -> dict[str, Any]:
     """The results of a group of cases by name, each as a column, with their profiles and what they rest on."""
-    tube, passage, film, fluid = balance.tube, balance.tube.passage, balance.basis.film, balance.fluid
+    tube, passage, film, fluid = balance.tube, balance.tube.passage, balance.averaged.film, balance.fluid
     results: dict[str, Any] = {
         "t_out": balance.t_out,
         "heat_rate": balance.heat_rate,
@@ -151,7 +151,7 @@ def _law_names(balance: Balance) -> Array:
 
 
 def _film_results(balance: Balance, has_resistances: bool) -> dict[str, Any]:
-    tube, fluid, film, wall = balance.tube, balance.fluid, balance.basis.film, balance.basis.wall
+    tube, fluid, film, wall = balance.tube, balance.fluid, balance.averaged.film, balance.averaged.wall
     results: dict[str, Any] = {"alpha": balance.alpha, "nu": balance.alpha * tube.diameter / fluid.k}
     if tube.alpha_inside is None:
         results["entrance_factor"] = balance.alpha / balance.mean(tube.alpha(film.developed, film.fluid))
@@ -215,7 +215,7 @@ def _profiles(balance: Balance, has_film: bool) -> dict[str, Array]:
     return profiles
 
 
-def joined(groups: Sequence[tuple[Array, dict[str, Any]]], shape: Shape, unknown: str) -> TubeSolution:
+def solution_of(groups: Sequence[tuple[Array, dict[str, Any]]], shape: Shape, unknown: str) -> TubeSolution:
     """One solution from each group's rows and results. A case that is in none, or impossible, gets NaN."""
 
     def parts(name: str, key: str | None = None) -> list[tuple[Array, Any]]:

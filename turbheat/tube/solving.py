@@ -19,22 +19,15 @@ from turbheat.convection.stream_guards import for_each_case
 from turbheat.fluids import Fluid, Properties
 from turbheat.solvers.developing.factors import Inlet
 from turbheat.tube import comparison, feasibility
-from turbheat.tube.arguments import (
-    Given,
-    Question,
-    check_together,
-    flattened,
-    question_of,
-    with_options,
-    with_pipe_size,
-)
+from turbheat.tube.arguments import Given, Question, completed, flattened, question_of
 from turbheat.tube.arrays import Shape, guard_of, joined_guards, take
 from turbheat.tube.guards import guards_of
 from turbheat.tube.inverse import Search, measured_alpha
 from turbheat.tube.problem import Problem, problems
-from turbheat.tube.solution import TubeSolution, joined, results_of
+from turbheat.tube.solution import TubeSolution, results_of, solution_of
 from turbheat.tube.state import Effort
 
+_NEEDED = ("fluid", "t_in")
 Group = tuple[Array, dict[str, Any]]  # some rows, and their results
 
 
@@ -150,10 +143,10 @@ def check(**arguments: Any) -> None:
 
 
 def _posed(arguments: Mapping[str, Any]) -> tuple[Given, Question, Shape]:
-    given, shape = flattened(arguments)
-    given = with_options(given)
-    check_together(given)
-    given = with_pipe_size(given)
+    if unknown := arguments.keys() - (solve.__kwdefaults__ or {}).keys() - set(_NEEDED):
+        raise TypeError(f"A tube takes no argument {min(unknown)!r}.")
+    given, shape = flattened(arguments, _NEEDED)
+    given = completed(given)
     return given, question_of(given), shape
 
 
@@ -176,7 +169,7 @@ def _solution(given: Given, question: Question, shape: Shape, effort: Effort, is
         return _solution(given, question, shape, effort, is_strict=True)  # which says why
     unknown = {"alpha": "alpha_measured"}.get(question.unknown, question.unknown)
     unknown = "pressure_drop" if question[:2] == ("none", "t_out") else unknown
-    return joined(groups, shape, unknown=unknown)
+    return solution_of(groups, shape, unknown=unknown)
 
 
 def _solved(problem: Problem, effort: Effort, is_strict: bool) -> Iterator[Group]:

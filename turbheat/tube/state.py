@@ -133,12 +133,12 @@ class Balance:
     fluid: Properties
     edges: Array  # of the cells, in m from the inlet
     cells: State
-    basis: State  # what the means are taken of: the cells, or the one state of the textbook's solution
+    averaged: State  # what the means are taken of: the cells, or the one state of the textbook's solution
     acceleration_drop: Floats
     converged: Array
 
     def mean(self, values: Floats) -> Floats:
-        """The mean over the length of a value of the cells or of the `basis`."""
+        """The mean over the length of a value of the cells or of what is `averaged`."""
         if np.shape(values)[-1:] in ((), (1,)):
             return values
         return np.sum(values * np.diff(self.edges), axis=-1, keepdims=True) / self.tube.length
@@ -173,17 +173,17 @@ class Balance:
 
     @cached_property
     def alpha(self) -> Floats:
-        return self.mean(self.basis.alpha)
+        return self.mean(self.averaged.alpha)
 
     @cached_property
     def friction(self) -> Floats:
-        """Darcy's f, for the `basis`."""
-        return self.tube.passage.friction(self.basis.film)
+        """Darcy's f, in what is `averaged`."""
+        return self.tube.passage.friction(self.averaged.film)
 
     @cached_property
     def gradient(self) -> Floats:
         """−dp/dx = f ρ ū²/(2 d), by friction alone."""
-        return self.friction * self.tube.passage.dynamic_pressure(self.basis.film.fluid) / self.tube.diameter
+        return self.friction * self.tube.passage.dynamic_pressure(self.averaged.film.fluid) / self.tube.diameter
 
     @cached_property
     def friction_drop(self) -> Floats:
@@ -192,7 +192,7 @@ class Balance:
     @cached_property
     def profile_drop(self) -> Array:
         """What the change of the velocity profile has cost, from the inlet to each cell."""
-        return self.each_cell(self.tube.passage.profile_drop(self.basis.film))
+        return self.each_cell(self.tube.passage.profile_drop(self.averaged.film))
 
     @property
     def pressure_drop(self) -> Floats:
@@ -208,7 +208,7 @@ class Balance:
     @cached_property
     def resistances(self) -> dict[str, Floats]:
         """The resistances in series, in m²·K/W of the inner surface, each film with its mean α."""
-        mean_wall = WallState._make(each if each is None else self.mean(each) for each in self.basis.wall)
+        mean_wall = WallState._make(each if each is None else self.mean(each) for each in self.averaged.wall)
         return {"inside": 1 / self.alpha, **self.tube.wall.resistances(self.tube.passage.section, mean_wall)}
 
 

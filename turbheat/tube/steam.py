@@ -21,7 +21,7 @@ from turbheat.convection.medium import Medium
 from turbheat.convection.sections import Round
 from turbheat.convection.stream_guards import for_each_case
 from turbheat.fluids import FLUIDS, Fluid
-from turbheat.tube.arguments import check_together, flattened, with_pipe_size
+from turbheat.tube.arguments import completed, flattened
 from turbheat.tube.arrays import JoinedBasis, joined_guards, joined_values
 from turbheat.tube.boundaries import WallState
 from turbheat.tube.feasibility import refuse
@@ -91,9 +91,8 @@ def steam_line(
     Returns:
         A `SteamLineSolution`. Each of its `warnings` is also raised as a RangeWarning.
     """
-    given, shape = flattened(locals())
-    check_together(given)
-    given = with_pipe_size(given)
+    given, shape = flattened(locals(), needed=("pressure", "length", "t_outside"))
+    given = completed(given)
     refuse("diameter" not in given, "diameter", "Give {input.diameter} or {input.pipe_size}.")
     rows, steam = np.arange(math.prod(shape)), Medium(FLUIDS["steam"], given["pressure"])
     t_steam = np.broadcast_to(steam.limits[0], (len(rows), 1))  # dry steam's range starts at its dew point

@@ -129,7 +129,9 @@ def arguments(inputs: Sequence[Input], values: Values) -> Values:
     if values["find"] == "condensate":
         del found["wall"]
         return {"pressure": ATMOSPHERE} | found
-    if values["wall"] != "outside" and not any(np.any(found.get(name)) for name in ("fouling", "wall_thickness")):
-        found = {name: value for name, value in found.items() if name not in _LAYERS}
+    if values["wall"] != "outside":  # then a wall or fouling counts only if there is some
+        absent = set() if np.any(found.get("wall_thickness")) else _LAYERS - {"fouling"}
+        absent |= set() if np.any(found.get("fouling")) else {"fouling"}
+        found = {name: value for name, value in found.items() if name not in absent}
     # With no heating, any c_p and λ give the same flow.
     return found | fluid_arguments({"cp": 1e3, "k": 1.0} | values)

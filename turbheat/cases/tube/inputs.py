@@ -62,7 +62,12 @@ def _speed(each: Number) -> Number:
 
 def _heat(name: str, label: str, symbol: str, default: float, quantity: units.Quantity) -> Number:
     when = {**_FLUX, "heat_given": (name,)}
-    return replace(_number(name, label, symbol, default, quantity), help="Negative cools the fluid.", when=when)
+    return replace(
+        _number(name, label, symbol, default, quantity),
+        noun=name.replace("_", " "),
+        help="Negative cools the fluid.",
+        when=when,
+    )
 
 
 def _fluid_detail(each: Input) -> Input:
@@ -210,7 +215,7 @@ _KNOWN_RESULTS: tuple[Input, ...] = (
     ),
     _temperature(
         "t_wall_out",
-        "Wall at the outlet",
+        "Wall temperature at the outlet",
         "T_w",
         65,
         {

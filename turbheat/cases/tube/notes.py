@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from turbheat import pipe
+from turbheat import entrance, pipe
 from turbheat.base.arguments import Floats
 from turbheat.base.messages import Message, joined, worded
 from turbheat.cases.tube.results import properties_at, result
@@ -82,7 +82,7 @@ def tube_notes(case: "TubeCase") -> list[Note]:
     if solution.detailed and comparison.widest_gap(solution.detailed, solution) <= comparison.FAR_APART:
         texts.append(comparison.describe(solution.detailed, solution))
     if solution.method:
-        gain = float(np.mean(balance.basis.film.turbulent.roughness))
+        gain = float(np.mean(balance.averaged.film.turbulent.roughness))
         text = "The wall's roughness raises α {gain:.3}-fold, to within some 15 %."
         texts += [
             trust.metal_scatter(case.value("re"), case.value("pr")),
@@ -91,7 +91,7 @@ def tube_notes(case: "TubeCase") -> list[Note]:
     if values["wall"] == "temperature" and solution.resistances:
         texts.append("The given wall temperature is on the far side of the wall and the fouling.")
     properties = stream.property_notes(values, *properties_at(solution, values), values["model"] == "along")
-    entry = entry_notes(balance.tube.passage, balance.basis.film, case.value("length"), case.value("pressure_drop"))
+    entry = entry_notes(balance.tube.passage, balance.averaged.film, case.value("length"), case.value("pressure_drop"))
     beside = [*deciding_defaults(case), *_other_solutions(case), *entry]
     return [*beside, *(Note(text) for text in texts if text), *properties]
 
@@ -121,10 +121,10 @@ def _error_of_the_law(case: "TubeCase") -> str:
     if method != pipe.laminar.name or values["entrance"] == "none":
         return f"{trust.trust(method, pr)} {trust.beyond_the_points(re, pr)}".strip()
     balance = case.solution.balance
-    if values["inlet"] != "handbook" or (balance and balance.basis.film.laminar.friction is not None):
+    if values["inlet"] != "handbook" or (balance and balance.averaged.film.laminar.friction is not None):
         return "The entrance, and what a liquid's varying viscosity does, are from a solution over the radius."
     if values["entrance"] == "standard" and values["wall"] != "flux":
-        return "The entrance is by Hausen's law, which is up to 12 % above Graetz's exact solution."
+        return f"The entrance is by Hausen's law. {entrance.hausen.limits}"
     return "The entrance is by the VDI Heat Atlas, within about 1 % of Graetz's where the velocity is developed."
 
 

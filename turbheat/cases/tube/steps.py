@@ -53,7 +53,7 @@ def tube_steps(case: "TubeCase") -> list[Step]:
 def _textbook_steps(work: Working, solution: TubeSolution, values: Values) -> None:
     balance, find = solution.balance, values["find"]
     assert balance
-    tube, film, is_heated = balance.tube, balance.basis.film, values["wall"] != "none"
+    tube, film, is_heated = balance.tube, balance.averaged.film, values["wall"] != "none"
     is_explicit = (
         values["wall"] == "flux" and "t_out" in values and "wall_difference" not in values and find != "diameter"
     )
@@ -74,7 +74,7 @@ def _textbook_steps(work: Working, solution: TubeSolution, values: Values) -> No
         else:
             work.step("Coefficient", "α", tube.alpha_inside, COEFFICIENT, "as given")
         if solution.u_overall is not None:
-            overall_steps(work, tube.wall, tube.passage.section, balance.basis.wall, balance.alpha)
+            overall_steps(work, tube.wall, tube.passage.section, balance.averaged.wall, balance.alpha)
         _balance_steps(work, solution, balance, values)
         if values["wall"] != "temperature" or solution.resistances:
             _wall_steps(work, solution, values)

@@ -28,7 +28,8 @@ def by_each_law(case: "TubeCase") -> list[Table]:
     corrected = {"entrance": values["entrance"].replace("none", "standard"), "wall_correction": "standard"}
 
     def cell(options: dict[str, str]) -> Cell:
-        fixed = {"t_props": None} if options["model"] == "along" else {}  # which is for the textbook's method alone
+        idle = {"t_props": options["model"] == "along", "inlet": options["entrance"] == "none"}
+        fixed = {name: None for name, is_idle in idle.items() if is_idle}
         other = solution if options.items() <= values.items() else case.variant(**options, **fixed)
         return CaseLink(result(name, getattr(other, name), other.validity["alpha"]), options) if other else "—"
 
