@@ -150,7 +150,7 @@ def test_a_textbook_s_tube_gets_no_warning():
 def test_a_default_flux_and_a_default_share_of_glycol_are_named():
     answer = compute("tube", fluid="ethylene glycol", flow=0.2, diameter=0.03, t_in=15, t_out=60, wall="flux")
     assert {"heat_flux", "fraction"} <= set(answer["assumed"])
-    assert "heat flux in" in answer["notes"][-1]
+    assert "heat flux 100 kW/m²" in answer["notes"][-1]
 
 
 def test_a_warning_and_the_results_give_one_wall_temperature():

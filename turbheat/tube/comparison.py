@@ -17,7 +17,6 @@ _NOTICED = 0.02  # the share from which a cause is named
 class Difference(NamedTuple):
     """One quantity by both models."""
 
-    name: str
     noun: str
     kind: str  # of quantity, as a message names it
     along: Floats
@@ -37,14 +36,14 @@ def differences(along: TubeSolution, hand: TubeSolution) -> list[Difference]:
         name: WORDS[name] for name in ("length", "flow", "diameter", "heat_flux") if name == along.unknown
     }
     words |= {"heat_rate": ("the heat rate", "heat_rate")} if along.alpha is not None else {}
-    found = [Difference(name, *words[name], getattr(along, name), getattr(hand, name)) for name in words]
+    found = [Difference(*words[name], getattr(along, name), getattr(hand, name)) for name in words]
     if along.alpha is not None:
-        name, noun = "t_wall_out", "the wall less the bulk at the outlet"
+        noun, walls = "the wall less the bulk at the outlet", [each.t_wall_out - each.t_out for each in (along, hand)]
         if not np.any(np.nan_to_num(along.heat_flux_out)):  # as at the end of a half sine
-            name, noun = "t_wall_peak", "the wall's peak less the outlet"
-        walls = [getattr(each, name) - each.t_out for each in (along, hand)]
-        found.append(Difference(name, noun, "temperature_difference", *walls))
-    return [*found, Difference("pressure_drop", *WORDS["pressure_drop"], along.pressure_drop, hand.pressure_drop)]
+            noun = "the wall's peak less the inlet"
+            walls = [each.t_wall_peak - each.along.t_bulk[..., 0] for each in (along, hand)]
+        found.append(Difference(noun, "temperature_difference", *walls))
+    return [*found, Difference(*WORDS["pressure_drop"], along.pressure_drop, hand.pressure_drop)]
 
 
 def widest_gap(along: TubeSolution, hand: TubeSolution) -> Floats:

@@ -7,12 +7,12 @@ import numpy as np
 
 from turbheat import entrance, pipe
 from turbheat.base.arguments import Floats
-from turbheat.base.messages import Message, joined, worded
+from turbheat.base.messages import Message, worded
 from turbheat.cases.tube.results import properties_at, result
 from turbheat.convection.recommend import LAWS
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.report import stream, trust
-from turbheat.report.passage import entry_notes
+from turbheat.report.passage import deciding_defaults, entry_notes
 from turbheat.report.results import CaseLink, Note
 from turbheat.tube import comparison
 from turbheat.tube.arguments import FLUXES, SPEEDS, TARGETS
@@ -92,7 +92,7 @@ def tube_notes(case: "TubeCase") -> list[Note]:
         texts.append("The given wall temperature is on the far side of the wall and the fouling.")
     properties = stream.property_notes(values, *properties_at(solution, values), values["model"] == "along")
     entry = entry_notes(balance.tube.passage, balance.averaged.film, case.value("length"), case.value("pressure_drop"))
-    beside = [*deciding_defaults(case), *_other_solutions(case), *entry]
+    beside = [*default_notes(case), *_other_solutions(case), *entry]
     return [*beside, *(Note(text) for text in texts if text), *properties]
 
 
@@ -128,17 +128,12 @@ def _error_of_the_law(case: "TubeCase") -> str:
     return "The entrance is by the VDI Heat Atlas, within about 1 % of Graetz's where the velocity is developed."
 
 
-def deciding_defaults(case: "TubeCase") -> list[Note]:
-    """Say beside the answer which numbers of the problem itself are defaults, if the user has given any others."""
-    assumed = [each.name for each in case.assumed if each.name in _DECIDING]
-    if not assumed or not any(name in case.given for name in _DECIDING):
+def default_notes(case: "TubeCase") -> list[Note]:
+    """Say beside the answer which numbers of the problem itself are defaults, and what an unasked heating does."""
+    if not (text := deciding_defaults(case, _DECIDING)):
         return []
-    stated = joined(
-        (Message("{name:input} = {value}", name=name, value=case.stated(name)) for name in assumed), ", ", " and "
-    )
-    text, links = Message("This answer rests on {stated}, which you did not give.", stated=stated), []
-    load = next((name for name in ("t_wall", "heat_flux") if name in assumed), None)
-    if load and case.values["find"] == "t_out":
+    links, is_unasked = [], any(each.name in ("t_wall", "heat_flux") for each in case.assumed)
+    if is_unasked and case.values["find"] == "t_out":
         cleared = dict.fromkeys(("t_wall", "heat_flux", "flux_shape", "alpha_inside"))
         unheated = case.variant(**cleared, wall="none")
         if unheated and abs(float(unheated.pressure_drop) / case.value("pressure_drop") - 1) > MATTERS / 2:

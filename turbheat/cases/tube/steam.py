@@ -71,7 +71,7 @@ class SteamLineCase(TubeCase):
 
     def view_notes(self) -> list[Note]:
         text = "The steam stays saturated at its pressure. The film of condensate inside is left out, as is any Δp."
-        return [*notes.deciding_defaults(self), Note(text, beside_answer=True)]
+        return [*notes.default_notes(self), Note(text, beside_answer=True)]
 
     def tables(self) -> list[Table]:
         return [resistance_table(self.solution.resistances, self.units), *self.sweep_tables()]
