@@ -46,6 +46,11 @@ def test_lienhard_7_1_where_the_wall_reaches_a_temperature():
     assert numbers(**posed)["length"] == pytest.approx(1.785, rel=0.015)
 
 
+def test_a_choice_s_title_poses_the_same_problem_as_its_key():
+    posed = {"flow": 1, "diameter": 0.04, "length": 100, "t_out": 29.95}
+    assert numbers(**posed, wall="Surroundings") == numbers(**posed, wall="outside")
+
+
 def test_an_unheated_pipe_against_the_fluids_package():
     found = numbers(flow="5.5 L/s", pipe_size="2 in sch 40", length=60, t_in=15, roughness="0.045 mm", wall="none")
     rho, mu = PropsSI(["D", "V"], "T", 288.15, "P", 101325, "water")

@@ -1,6 +1,7 @@
 """The choices of the `tube` view that follow from the inputs that are given, and the library's arguments."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 import numpy as np
 
@@ -8,34 +9,43 @@ from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
 from turbheat.base.text import plain
 from turbheat.fluids.fluid import ATMOSPHERE
-from turbheat.inputs.declared import Input, Values, in_kelvin
+from turbheat.inputs.declared import Choice, Input, Values, in_kelvin
 from turbheat.inputs.shared import fluid_arguments
 from turbheat.tube.arguments import CHOICES, FLUXES, LIMITS, SPEEDS
 
 Given = Mapping[str, object]
-SATURATED_STEAM = "saturated steam"
+WALLS = {"temperature": "Temperature", "flux": "Heat flux", "outside": "Surroundings", "none": "No heating"}
+SHAPES = {"round": "Round", "rectangle": "Rectangle", "annulus": "Annulus"}
 _LOADS = {"t_wall", *FLUXES, "flux_shape", "t_wall_out", "t_outside"}
 _LAYERS = {"fouling", "wall_thickness", "wall_material", "wall_k"}
 
 
-def _says(given: Given, choice: str, option: str) -> bool:
-    return plain(option) in plain(str(given.get(choice, "")))
+def _chosen(given: Given, name: str) -> str | None:
+    """The option of `wall` or `shape`, which are read after the unknown. A bad one is refused then."""
+    with suppress(InputError):
+        return Choice(name, "", {"wall": WALLS, "shape": SHAPES}[name]).parse(given.get(name, ""))
+    return None
+
+
+def is_saturated_steam(fluid: object) -> bool:
+    return plain(str(fluid)) == plain("saturated steam")
 
 
 def unknown(given: Given, _: Values) -> str:
     """With a result among the inputs, the unknown is the one thing that is left out."""
-    if _says(given, "fluid", SATURATED_STEAM):
+    if is_saturated_steam(given.get("fluid")):
         return "condensate"
     target = next((name for name in ("t_out", "pressure_drop", "t_wall_out") if name in given), None)
     if target is None:
-        return "pressure_drop" if _says(given, "wall", "no") else "t_out"
+        return "pressure_drop" if _chosen(given, "wall") == "none" else "t_out"
     has_flux = not given.keys().isdisjoint(FLUXES)
-    load = "heat_flux" if _says(given, "wall", "flux") or given.keys() & {"flux_shape", "t_wall_out"} else "t_wall"
+    load = "heat_flux" if _chosen(given, "wall") == "flux" or given.keys() & {"flux_shape", "t_wall_out"} else "t_wall"
     present = {
         "length": "length" in given,
         "flow": not given.keys().isdisjoint(SPEEDS),
-        "diameter": bool(given.keys() & {"diameter", "pipe_size", "width", "height"}) or _says(given, "shape", "rect"),
-        load: has_flux or bool(given.keys() & {"t_wall", "t_outside"}) or _says(given, "wall", "outside"),
+        "diameter": bool(given.keys() & {"diameter", "pipe_size", "width", "height"})
+        or _chosen(given, "shape") == "rectangle",
+        load: has_flux or bool(given.keys() & {"t_wall", "t_outside"}) or _chosen(given, "wall") == "outside",
     }
     if target == "pressure_drop":
         present = {name: present[name] for name in ("flow", "diameter", "length")}

@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from turbheat.base import units
-from turbheat.base.text import plain
 from turbheat.cases.tube import inference
 from turbheat.convection.materials import INSULATIONS, WALL_MATERIALS
 from turbheat.convection.pipe_sizes import PIPE_SIZES, pipe_size
@@ -13,7 +12,7 @@ from turbheat.inputs import shared
 from turbheat.inputs.declared import Choice, Input, Number
 from turbheat.inputs.passage import CORRECTION, ENTRANCE, FOULING, INLET, METHOD, OPTIONS, layer
 from turbheat.report.sweep import sweep_inputs
-from turbheat.tube.arguments import LIMITS
+from turbheat.tube.arguments import FLUXES, LIMITS
 
 MORE, _BARRIER = "Shape, roughness and what if", "Wall, insulation and fouling"
 UNKNOWNS = {
@@ -82,14 +81,15 @@ _STREAM_AND_SIZE: tuple[Input, ...] = (
     Choice(
         "wall",
         "At the wall",
-        {"temperature": "Temperature", "flux": "Heat flux", "outside": "Surroundings", "none": "No heating"},
+        inference.WALLS,
         infer=inference.wall,
+        offered={"find": {"alpha": _HEATED["wall"]}},
         when=_unless("t_wall", "heat_flux"),
         settled={"find": {"t_wall": "temperature", "heat_flux": "flux", "condensate": "outside"}},
     ),
     replace(
         shared.FLUID,
-        alias=lambda name: "steam" if plain(name) == plain(inference.SATURATED_STEAM) else find(name).key,
+        alias=lambda name: "steam" if inference.is_saturated_steam(name) else find(name).key,
         when=_STREAM,
         settled={"find": {"condensate": "steam"}},
     ),
@@ -107,7 +107,7 @@ _STREAM_AND_SIZE: tuple[Input, ...] = (
     Choice(
         "shape",
         "Shape",
-        {"round": "Round", "rectangle": "Rectangle", "annulus": "Annulus"},
+        inference.SHAPES,
         infer=inference.shape,
         when=_STREAM,
         settled={"find": {"condensate": "round"}},
@@ -149,6 +149,7 @@ _WALL: tuple[Input, ...] = (
             "balance": "By the two temperatures",
         },
         infer=inference.heat,
+        offered={"find": dict.fromkeys(_unless("alpha")["find"], FLUXES)},
         when=_FLUX,
         assumption=False,
     ),
@@ -202,6 +203,11 @@ _KNOWN_RESULTS: tuple[Input, ...] = (
         noun="result that is given",
         when={"find": ("length", "flow", "diameter", "heat_flux"), **_HEATED},
         settled={"wall": {"none": "pressure_drop"}},
+        offered={
+            "wall": dict.fromkeys(("temperature", "outside"), ("t_out", "pressure_drop")),
+            "heat_given": {"wall_difference": ("t_out", "pressure_drop")},
+            "find": {"heat_flux": ("t_out", "t_wall_out")},
+        },
         assumption=False,
     ),
     _temperature(

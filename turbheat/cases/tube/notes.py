@@ -48,7 +48,9 @@ def _meaning(case: "TubeCase") -> str:
     solution, values = case.solution, case.values
     regime = "laminar" if solution.re <= RE_LAMINAR else "transitional" if solution.re < RE_TURBULENT else "turbulent"
     if values["wall"] == "none":
-        growth = "in proportion to" if regime == "laminar" else "nearly as the square of"
+        growth = {"laminar": "in proportion to", "turbulent": "nearly as the square of"}.get(
+            regime, "faster than the square of"
+        )
         return f"The flow is {regime}, so the pressure drop grows {growth} the flow."
     if solution.heat_rate == 0:
         return "Nothing heats or cools the fluid, so it leaves as it came."

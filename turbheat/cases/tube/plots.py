@@ -89,10 +89,12 @@ def _to_see(case: "TubeCase") -> str:
     if case.values["wall"] == "outside":
         return "The widest gap between two curves is across the part that resists most."
     if case.values["wall"] == "temperature":
-        return "The bulk changes fastest at the inlet, where it is furthest from the wall's temperature."
+        return "The flux is the gap between the two curves times α, so the bulk levels off as it nears the wall."
+    if "wall_difference" in case.values:
+        return "The wall keeps its distance from the bulk, so the flux follows α."
     if case.values.get("flux_shape", "uniform") != "uniform":
         return "The bulk follows the heat so far, and the wall stands off from it with the local flux."
-    return "The bulk changes evenly. Past the entrance, the wall runs beside it at a distance of q_w/α."
+    return "The gap between the wall and the bulk is q_w/α, so it is widest where the film is poorest."
 
 
 def _alpha_plot(case: "TubeCase") -> Plot:

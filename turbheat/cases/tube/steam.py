@@ -37,7 +37,7 @@ def _results(line: tube.SteamLineSolution) -> list[Result]:
         Result(
             "t_saturation", "T_sat", "Steam temperature", celsius(line.t_saturation), TEMPERATURE, place="companion"
         ),
-        Result("latent_heat", "Δi", "Latent heat", line.latent_heat, units.SPECIFIC_ENERGY),
+        Result("latent_heat", "h_fg", "Latent heat", line.latent_heat, units.SPECIFIC_ENERGY),
         result("diameter", line.diameter),
         *(
             result(name, getattr(line, name), outside)
@@ -85,13 +85,13 @@ class SteamLineCase(TubeCase):
         put, (wall, state) = work.put, line.wall
         t_steam, t_outside = put(celsius(line.t_saturation), TEMPERATURE), put(self.values["t_outside"], TEMPERATURE)
         latent = work.given(line.latent_heat, units.SPECIFIC_ENERGY)
-        work.say("Saturated steam", f"T_sat = {work.given(celsius(line.t_saturation), TEMPERATURE)}, Δi = {latent}")
+        work.say("Saturated steam", f"T_sat = {work.given(celsius(line.t_saturation), TEMPERATURE)}, h_fg = {latent}")
         overall_steps(work, wall, Round(line.diameter), state, None)
         area = f"π × {put(line.diameter, LENGTH)} × {put(self.values['length'], LENGTH)}"
         numbers = f"{put(line.u_overall, COEFFICIENT)} × {area} × ({t_steam} − {t_outside})"
         work.step("Heat lost", f"Q_loss = U π d L (T_sat − T_o) = {numbers}", -line.heat_rate, HEAT_RATE)
         numbers = f"{put(-line.heat_rate, HEAT_RATE)}/{put(line.latent_heat, units.SPECIFIC_ENERGY)}"
-        work.step("Condensate", f"ṁ_c = Q_loss/Δi = {numbers}", line.condensate, units.CONDENSATE_FLOW)
+        work.step("Condensate", f"ṁ_c = Q_loss/h_fg = {numbers}", line.condensate, units.CONDENSATE_FLOW)
         work.say("Answer", f"Q_loss = {self.text('heat_loss')}")
         return work.steps
 

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 def tube_steps(case: "TubeCase") -> list[Step]:
     work, hand, values = Working(case.units), case.textbook, case.values
     answer = next(iter(case.results.values()))
-    headline = f"{answer.symbol.removesuffix(' (h)')} = {case.text(answer.name)}"
+    headline = f"{answer.symbol} = {case.text(answer.name)}"
     if isinstance(hand, InputError):
         work.say("Textbook method", f"With one set of properties this case has no answer. {hand}")
         work.say("Detailed answer", f"Solved along the tube, {headline}")

@@ -82,5 +82,5 @@ def by_each_model(case: "TubeCase") -> list[Table]:
     for each in comparison.differences(along, hand):
         both = (Result("", "", "", value, getattr(units, each.kind.upper())) for value in (each.along, each.hand))
         difference = deviation(each.hand, each.along) if each.along else "—"
-        rows.append([each.noun.removeprefix("the ").capitalize(), *both, difference])
+        rows.append([each.noun.capitalize(), *both, difference])
     return [Table("models", "Detailed and textbook", ["Quantity", "Detailed", "Textbook", "Difference"], rows)]
