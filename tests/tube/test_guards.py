@@ -89,7 +89,7 @@ def test_the_outlet_with_what_the_pressure_drop_does_is_estimated(inputs, t_out)
 
 
 def test_hot_wool_conducts_more():
-    """With ASTM C547's greatest conductivity it is 11.5 kW at the layer's mean temperature, and 12.2 across it."""
+    """ASTM C547's conductivities give 11.5 to 12.2 kW, and that of cold wool 7.8."""
     line = {"fluid": "steam", "pressure": "40 bar", "flow": 2, "diameter": 0.1, "length": 100, "t_in": 370, **IN_AIR}
     assert solve("tube", **line, insulation_thickness=0.1).value("heat_loss") == pytest.approx(11.5e3, rel=0.015)
 

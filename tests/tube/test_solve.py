@@ -30,6 +30,21 @@ def test_a_tube_in_kelvin_against_scipy_and_coolprop():
     assert len(repr(r).splitlines()) < 24
 
 
+@pytest.mark.parametrize("fluid", ["water", "air"])
+def test_a_dozen_cells_are_good_to_a_tenth_of_a_per_cent_in_turbulent_flow(fluid):
+    flow, length, t_wall = np.random.default_rng(2).uniform((0.5, 1, 325), (2, 10, 365), (50, 3)).T
+    given = WATER | {
+        "fluid": fluid,
+        "flow": flow * (1 if fluid == "water" else 0.02),
+        "length": length,
+        "t_wall": t_wall,
+    }
+    few, many = (tube.solve(**given, cells=cells) for cells in (12, 400))
+    assert few.along.x.shape == (50, 14)
+    for name in ("heat_rate", "alpha", "pressure_drop"):
+        assert getattr(few, name) == pytest.approx(getattr(many, name), rel=1e-3)
+
+
 def test_the_docstring_s_example():
     assert doctest.testmod(solving) == (0, 2)
 
@@ -127,6 +142,7 @@ def test_an_impossible_case_is_refused_by_solve_and_is_a_gap_in_what_if():
             "flux_shape",
             "no flux at the outlet",
         ),
+        ({"cells": 2.5}, "cells", "a whole number"),
         ({"model": "exact"}, "model", "one of along, hand"),
         ({"method": "magic"}, "method", "one of recommended"),
         ({"diameter": None, "pipe_size": "2 in sch 7"}, "pipe_size", "schedule"),

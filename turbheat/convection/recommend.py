@@ -4,7 +4,7 @@ import numpy as np
 
 from turbheat import pipe
 from turbheat.base.arguments import Array, Floats, Wall
-from turbheat.base.methods import CATALOGUE, Estimate, Piecewise
+from turbheat.base.methods import CATALOGUE, Estimate, Method, Piecewise
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.solvers.lyon import lyon_nusselt, lyon_transition
 
@@ -19,6 +19,12 @@ def recommend(re: Floats, pr: Floats, wall: str) -> Array:
     Past the range of every law, such as above Re = 5e6, the nearest is carried on, and its record says that it is out
     of range. Each of these laws serves both wall conditions.
     """
+    where = where_recommended(re, pr)
+    return np.select(list(where.values()), [law.name for law in where], "")
+
+
+def where_recommended(re: Floats, pr: Floats) -> dict[Method[...], Array]:
+    """The cases in which each law is the recommended one. For many cases this is much quicker than their names."""
     re, pr = np.broadcast_arrays(re, pr)
     transitional = re <= RE_TURBULENT
     first_that_holds = (
@@ -29,8 +35,10 @@ def recommend(re: Floats, pr: Floats, wall: str) -> Array:
         (pr <= pipe.PR_BRIDGE[0], pipe.gnielinski),
         ((pr < pipe.PR_BRIDGE[1]) | transitional, pipe.gnielinski_petukhov),
     )
-    conditions, laws = zip(*first_that_holds, strict=True)
-    return np.select(conditions, [law.name for law in laws], pipe.petukhov.name)
+    where, is_left = {}, np.ones(re.shape, bool)
+    for holds, law in first_that_holds:
+        where[law], is_left = is_left & holds, is_left & ~holds
+    return where | {pipe.petukhov: is_left}
 
 
 def developed(re: Floats, pr: Floats, wall: Wall) -> Array:

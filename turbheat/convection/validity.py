@@ -12,7 +12,7 @@ from turbheat.base.methods import AllOf, Basis, Condition, Method
 from turbheat.convection.film import NO_VALUE, Film, ordinary_share
 from turbheat.convection.inlets import SHAPED_IS_TURBULENT
 from turbheat.convection.passage import Passage
-from turbheat.convection.recommend import LAWS, METAL_PR, SOLVER_PR, recommend
+from turbheat.convection.recommend import LAWS, METAL_PR, SOLVER_PR, recommend, where_recommended
 from turbheat.convection.sections import Annulus, Round
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.solvers.developing.factors import SOLVED_INLETS
@@ -73,9 +73,8 @@ def _laws(passage: Passage, film: Film, wall: Wall) -> list[Basis]:
     if isinstance(section, Annulus):
         found += _used(duct.annulus, turbulent, re=np.maximum(re, RE_TURBULENT), pr=pr, **section.proportions)
     else:
-        names = recommend(re, pr, wall)
-        for name in np.unique(names):
-            found += _used(LAWS[name], names == name, re=re, pr=pr)
+        for law, where in sorted(where_recommended(re, pr).items(), key=lambda each: each[0].name):
+            found += _used(law, where, re=re, pr=pr)
     if not isinstance(section, Round):
         is_ordinary = np.atleast_1d((pr >= SOLVER_PR) | (re <= RE_LAMINAR)).all(axis=-1)
         objection = "In a duct that is not round, a liquid metal gets the round tube's Nu, which may be far off."

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from turbheat.base.arguments import checked, number_array, one_of
+from turbheat.base.arguments import checked, must_be, number_array, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
+from turbheat.base.text import quoted
 from turbheat.convection import arguments as shared
 from turbheat.convection.pipe_sizes import pipe_size
 from turbheat.fluids import Properties
@@ -93,6 +94,8 @@ def flattened(arguments: Mapping[str, Any], needed: Sequence[str]) -> tuple[Give
         raise InputError(Message("Give {names}.", names=input_names(missing, " and ")), missing[0])
     for name in given.keys() & CHOICES.keys():
         one_of(name, given[name], CHOICES[name])
+    if not (isinstance(cells := given.get("cells", 4), int) and 4 <= cells <= 2000):
+        raise InputError(must_be("cells", "a whole number from 4 to 2000", quoted(cells)), "cells")
     numbers = {name: number_array(name, value, *LIMITS[name]) for name, value in given.items() if name in LIMITS}
     typed = astuple(given["fluid"]) if isinstance(given.get("fluid"), Properties) else ()
     checked(numbers | {f"fluid.{name}": each for name, each in zip(fluid_records.LIMITS, typed, strict=False)})

@@ -47,6 +47,7 @@ CELLS = 128
 FEW_CELLS = 48  # for a sweep, and for a liquid metal, whose Nu is slow to compute and whose properties vary little
 DRAFT_CELLS = 16
 REFINEMENT = 6  # times as many where the regime changes, since α then has kinks
+_FEW_POINTS = 24
 
 
 class March(NamedTuple):
@@ -93,7 +94,7 @@ def _cell_counts(tube: Tube, s_out: Array, effort: Effort) -> Array:
     passage = tube.passage
     inlet, past_outlet = passage.medium.near(tube.t_in), passage.medium.near(tube.bulk(1.5 * s_out))
     changes_regime = turbulent_weight(passage.reynolds(inlet)) != turbulent_weight(passage.reynolds(past_outlet))
-    cells = np.where((inlet.pr < SOLVER_PR) | (effort == "quick"), FEW_CELLS, CELLS)
+    cells = tube.cells or np.where((inlet.pr < SOLVER_PR) | (effort == "quick"), FEW_CELLS, CELLS)
     return np.broadcast_to(cells * np.where(changes_regime, REFINEMENT, 1), s_out.shape)
 
 
@@ -146,7 +147,7 @@ def _balance(tube: Tube, march: March) -> Balance:
     if isinstance(tube.wall, WallFlux) and tube.wall.shape != "uniform":
         # The bulk is as warm as the uniform flux makes it where that has given the same heat.
         places = shares(edges.shape[-1] - 2)
-        same_heat = tube.length * flux_shapes.SHAPES[tube.wall.shape].so_far(middles(places))
+        same_heat = edges[:, -1:] * flux_shapes.SHAPES[tube.wall.shape].so_far(middles(places))
         t_bulk = tube.bulk(_interpolate(same_heat, edges, march.s_edges))
         edges = np.broadcast_to(tube.length * places, edges.shape)
         cells = flux_shapes.local_states(tube, tube.wall, edges, t_bulk)
@@ -164,7 +165,12 @@ def _running_sum(steps: Array) -> Array:
 
 def _interpolate(at: Array, xs: Array, ys: Array) -> Array:
     """Linear interpolation in each row, which is carried on past the row's end."""
-    at = np.broadcast_to(at, (len(xs), at.shape[-1]))
-    inside = np.array([np.interp(*row) for row in zip(at, xs, ys, strict=True)])
-    slope = (ys[:, -1:] - ys[:, -2:-1]) / (xs[:, -1:] - xs[:, -2:-1])
-    return np.asarray(inside + slope * np.maximum(at - xs[:, -1:], 0))
+    rows, points = xs.shape
+    if points > _FEW_POINTS and at.shape[-1] > 1:
+        inside = np.array([np.interp(*row) for row in zip(at, xs, ys, strict=True)])
+        slope = (ys[:, -1:] - ys[:, -2:-1]) / (xs[:, -1:] - xs[:, -2:-1])
+        return np.asarray(inside + slope * np.maximum(at - xs[:, -1:], 0))
+    # With few points, it is quicker to count those below than to search each row.
+    below = np.count_nonzero(xs[:, None, 1:-1] < at[..., None], axis=-1) + points * np.arange(rows)[:, None]
+    x, y, next_x, next_y = xs.take(below), ys.take(below), xs.take(below + 1), ys.take(below + 1)
+    return np.asarray(y + (at - x) * (next_y - y) / (next_x - x))

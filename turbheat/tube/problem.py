@@ -63,8 +63,8 @@ class Problem:
             mu_wall=given.get("mu_wall"),
             inlet=given.get("inlet"),
         )
-        film = {"alpha_inside": given.get("alpha_inside"), "film_factor": given.get("film_factor", 1.0)}
-        return Tube(passage, self._boundary(passage), given["length"], given["t_in"], given.get("t_props"), **film)
+        options = {name: given[name] for name in ("t_props", "alpha_inside", "film_factor", "cells") if name in given}
+        return Tube(passage, self._boundary(passage), given["length"], given["t_in"], **options)
 
     @cached_property
     def s_out(self) -> Array:

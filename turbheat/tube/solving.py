@@ -77,6 +77,7 @@ def solve(
     wall_correction: Literal["standard", "none"] | None = None,
     mu_wall: ArrayLike | None = None,
     t_props: ArrayLike | None = None,
+    cells: int | None = None,
 ) -> TubeSolution:
     """Solve a heated or cooled tube or duct for its outlet, or for the one thing that is left out. Numbers broadcast.
 
@@ -116,6 +117,7 @@ def solve(
             The entrance factor is then the `entrance` view's, and Δp includes the velocity's development.
         wall_correction: whether Nu and f allow for the wall's temperature. They do by default if `model` is "along",
             or if a custom fluid has `mu_wall`, its viscosity there in Pa·s.
+        cells: how many steps "along" takes, 128 by default. For very many turbulent tubes, 12 are good to 0.1 %.
 
     Returns:
         A `TubeSolution`. Each of its `warnings` is also raised as a RangeWarning. An impossible case raises InputError.

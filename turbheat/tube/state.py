@@ -36,6 +36,7 @@ class Tube:
     t_props: Floats | None = None  # where the textbook's solution takes its properties, if not at the mean
     alpha_inside: Floats | None = None  # in place of the law's
     film_factor: Floats = 1.0  # on the law's α: what a measurement finds
+    cells: int | None = None  # for the solution along the tube, if not the usual number
 
     @cached_property
     def direction(self) -> Floats:
