@@ -140,7 +140,7 @@ export class TableSource {
     this.part("status").replaceChildren(
       ...problems.map(banner(reply.errors.length ? "error" : "question")),
       ...(reply.notices ?? []).map(banner("")),
-      ...(reply.doubts ?? []).map(banner("warning")),
+      ...(reply.warnings ?? []).map(banner("warning")),
     );
     this.part("clear").hidden = !this.name;
     $(".table-name", this.card).textContent = this.name;

@@ -85,9 +85,9 @@ def test_every_kind_of_table_gives_a_whole_page(call, view, text):
 
 
 def test_rows_that_are_left_out_are_counted_beside_the_answer(call):
-    doubts = call("measure", text="Re,Pr,Nu\n1e4,0.7,31\n" + "x,0.7,31\n" * 7)["doubts"]
-    assert doubts[0].startswith("Line 3 (run 2) is left out. The Reynolds number must be")
-    assert doubts[5:] == ["2 more rows are left out."]
+    warnings = call("measure", text="Re,Pr,Nu\n1e4,0.7,31\n" + "x,0.7,31\n" * 7)["warnings"]
+    assert warnings[0].startswith("Line 3 (run 2) is left out. The Reynolds number must be")
+    assert warnings[5:] == ["2 more rows are left out."]
     assert call("show", link="view=lab")["notes"][0]["text"] == "7 of the 8 rows are left out."
 
 
@@ -132,7 +132,7 @@ def test_the_plot_s_deviation_has_the_sign_of_the_headline_s(call):
 
 def test_a_row_that_is_too_hot_puts_no_warning_on_the_others(call):
     text = "Fluid,water\nD,12,mm\nL,1.5,m\nflow,t_in,t_out,t_wall\n0.1,20,44,70\n0.1,20,250,70\n0.1,120,144,170"
-    assert [each[:14] for each in call("measure", text=text)["doubts"]] == ["Line 6 (run 2)", "Line 7 (run 3)"]
+    assert [each[:14] for each in call("measure", text=text)["warnings"]] == ["Line 6 (run 2)", "Line 7 (run 3)"]
     mended = call("measure", same=True, cells=[[1, 2, "44"], [2, 1, "20"], [2, 2, "44"], [2, 3, "70"]])
-    assert (mended["count"], mended["doubts"]) == (3, [])
+    assert (mended["count"], mended["warnings"]) == (3, [])
     assert mended["notices"] == ["Corrected here, and not in the file: lines 6 and 7."]

@@ -1,12 +1,13 @@
 """The glossary of argument names: one name has one meaning and one set of limits in every function."""
 
+from collections.abc import Container, Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import NDArray
 
 from turbheat.base.errors import InputError
-from turbheat.base.messages import Message
+from turbheat.base.messages import Message, input_names
 from turbheat.base.text import brief, quoted
 
 Array: TypeAlias = NDArray[Any]
@@ -82,6 +83,12 @@ def one(value: Floats) -> float:
     return float(value.flat[0] if isinstance(value, np.ndarray) else value)
 
 
+def as_result(value: Floats, shape: tuple[int, ...] | None = None) -> Floats:
+    """A float for one case, and for many an array of its own, which is broadcast to the `shape` if that is given."""
+    shape = np.shape(value) if shape is None else shape
+    return np.broadcast_to(value, shape).copy() if shape else float(value)
+
+
 def described(name: str) -> str:
     """An argument's meaning with its unit or its options, for `help()`."""
     if name in NUMBERS:
@@ -136,11 +143,21 @@ def checked(arguments: dict[str, Any], optional: frozenset[str] = frozenset()) -
     values = {
         name: None if value is None and name in optional else _checked(name, value) for name, value in arguments.items()
     }
-    shapes = {name: value.shape for name, value in values.items() if isinstance(value, np.ndarray) and value.ndim}
-    if len(shapes) > 1:
-        try:
-            np.broadcast_shapes(*shapes.values())
-        except ValueError:
-            found = " and ".join(f"{name} {shape}" for name, shape in shapes.items())
-            raise InputError(f"The arrays must have shapes that broadcast together, not {found}.") from None
+    common_shape(values)
     return values
+
+
+def common_shape(arguments: Mapping[str, Any]) -> tuple[int, ...]:
+    """The shape to which the arrays among the arguments broadcast. It refuses those that do not."""
+    shapes = {name: value.shape for name, value in arguments.items() if isinstance(value, np.ndarray) and value.ndim}
+    try:
+        return np.broadcast_shapes(*shapes.values()) if len(shapes) > 1 else next(iter(shapes.values()), ())
+    except ValueError:
+        found = " and ".join(f"{name} {shape}" for name, shape in shapes.items())
+        raise InputError(f"The arrays must have shapes that broadcast together, not {found}.") from None
+
+
+def at_most_one(given: Container[str], *names: str) -> None:
+    """Refuse two arguments that exclude each other."""
+    if len(found := [name for name in names if name in given]) > 1:
+        raise InputError(Message("Give {names}, not both.", names=input_names(found[:2])), found[1])

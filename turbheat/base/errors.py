@@ -1,8 +1,11 @@
 """What turbheat raises and warns."""
 
 from collections.abc import Mapping
+from typing import Any
 
-from turbheat.base.messages import Reader, renamed, worded
+from numpy.typing import ArrayLike
+
+from turbheat.base.messages import Guard, Reader, renamed, worded
 
 
 class InputError(ValueError):
@@ -19,6 +22,12 @@ class InputError(ValueError):
     def renamed(self, names: Mapping[str, str]) -> "InputError":
         """The same error, with the names that the caller has for the inputs."""
         return InputError(renamed(self.message, names), self.name and names.get(self.name, self.name))
+
+
+def refuse(where: ArrayLike, name: str, template: str, /, **fields: Any) -> None:
+    """Raise an InputError for the input `name`, with the numbers of the first case `where` it is impossible."""
+    if text := Guard(where, template, **fields).message:
+        raise InputError(text, name)
 
 
 class RangeWarning(UserWarning):

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from turbheat import friction
-from turbheat.base.arguments import Array, Floats, Wall, checked
+from turbheat.base.arguments import Array, Floats, Wall, as_result, checked
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.base.methods import Estimate, Piecewise
@@ -116,24 +116,24 @@ def solve(
     bulk = None if fluid is None else bulk_of(fluid, pressure, fraction, **sizes)
     groups: dict[str, Any] = {"re": bulk.re, "pr": bulk.properties.pr} if bulk else {"re": re, "pr": pr}
     groups = checked(groups | {"wall": wall, "heating": heating})
-    reynolds, prandtl_number = map(_plain, np.broadcast_arrays(groups["re"], groups["pr"]))
+    reynolds, prandtl_number = map(as_result, np.broadcast_arrays(groups["re"], groups["pr"]))
 
     nu, darcy = recommended(reynolds, prandtl_number, wall), friction.darcy.estimate(reynolds)
     method, guards = recommend(reynolds, prandtl_number, wall), regime_guards(reynolds, prandtl_number)
     dimensional: dict[str, Any] = {}
     if bulk:
-        alpha = _plain(nu.value * bulk.properties.k / bulk.diameter)
-        shear = _plain(darcy.value * bulk.properties.rho * bulk.velocity**2 / 8)
+        alpha = as_result(nu.value * bulk.properties.k / bulk.diameter)
+        shear = as_result(darcy.value * bulk.properties.rho * bulk.velocity**2 / 8)
         terms = neglected_terms(bulk, alpha, shear)
         guards = [*fluid_guards(bulk, terms), *guards]
-        dimensional = {name: _plain(getattr(bulk, name)) for name in ("diameter", "velocity", "flow")}
+        dimensional = {name: as_result(getattr(bulk, name)) for name in ("diameter", "velocity", "flow")}
         dimensional |= {"alpha": alpha, "wall_shear": shear, "properties": bulk.properties, "neglected": terms}
     solution = DevelopedSolution(
         re=reynolds,
         pr=prandtl_number,
-        nu=_plain(nu.value),
+        nu=as_result(nu.value),
         method=method if method.ndim else str(method),
-        friction=_plain(darcy.value),
+        friction=as_result(darcy.value),
         wall=wall,
         heating=heating,
         viscosity=viscosity,
@@ -143,11 +143,6 @@ def solve(
         **dimensional,
     )
     return warned(solution)
-
-
-def _plain(value: Floats) -> Floats:
-    """One case as a float, and many as an array of their own."""
-    return np.array(value) if np.ndim(value) else float(value)
 
 
 def _check_choice(fluid: object, groups: dict[str, Any], dimensional: dict[str, Any]) -> None:

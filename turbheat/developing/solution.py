@@ -9,10 +9,9 @@ f_app    the apparent friction factor, Darcy's, which includes the pressure that
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Floats, checked, must_be, one_of
+from turbheat.base.arguments import Floats, as_result, checked, must_be, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard
 from turbheat.base.methods import AllOf
@@ -65,9 +64,7 @@ def solve(
     numbers = checked({"re": flow.re, "pr": flow.pr, "x": x})
     one_of("inlet", inlet, INLETS)
     transition = None if re_transition is None else checked_transition(re_transition, inlet, **numbers)
-    along = Entrance(
-        flow.re, flow.pr, flow.wall, inlet, _spread(transition, () if transition is None else transition.shape)
-    )
+    along = Entrance(flow.re, flow.pr, flow.wall, inlet, None if transition is None else as_result(transition))
     here = numbers["x"]
 
     (local, mean), length = along.heat(here), along.length()
@@ -88,18 +85,12 @@ def solve(
         "At Re_x = {re_x:.2} the boundary layer is not thin, as the solver takes it to be, so α and f are uncertain.",
         re_x=flow.re * here,
     )
+    found |= {name: as_result(value, local.shape) for name, value in found.items() if value is not None}
     solution = DevelopingSolution(
-        **{name: _spread(value, local.shape) for name, value in found.items()},
+        **found,
         along=along,
         others=OtherModels(flow.re, flow.pr, flow.wall),
         guards=[*flow.guards, thick_layer],
         validity={"factor": basis, "nu": AllOf((flow.validity["nu"], basis))},
     )
     return warned(solution)
-
-
-def _spread(value: Floats | None, shape: tuple[int, ...]) -> Any:
-    """One case as a float, and many as an array of the common shape."""
-    if value is None:
-        return None
-    return np.broadcast_to(value, shape).copy() if shape else float(value)

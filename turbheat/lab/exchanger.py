@@ -14,7 +14,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Floats, one_of
+from turbheat.base.arguments import Floats, at_most_one, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard
 from turbheat.base.solutions import warned
@@ -22,7 +22,7 @@ from turbheat.convection.medium import Medium
 from turbheat.criteria import log_mean
 from turbheat.fluids import Properties
 from turbheat.lab import stream
-from turbheat.lab.readings import Readings, Results, at_most_one, need, need_one, readings_in
+from turbheat.lab.readings import Readings, Results, need, need_one, readings_in
 from turbheat.lab.reduction import BadRuns, Checks, FluidRuns, Uncertainty, reduced
 
 

@@ -6,11 +6,11 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Floats
+from turbheat.base.arguments import Floats, at_most_one
 from turbheat.convection.medium import Medium
 from turbheat.fluids import Properties
 from turbheat.lab import stream
-from turbheat.lab.readings import Readings, Results, at_most_one, need, need_one, readings_in
+from turbheat.lab.readings import Readings, Results, need, need_one, readings_in
 from turbheat.lab.reduction import BadRuns, Checks, Runs, Uncertainty, reduced
 
 

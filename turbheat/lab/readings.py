@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from turbheat.base.arguments import NUMBERS, Array, number_array
+from turbheat.base.arguments import NUMBERS, Array, at_most_one, common_shape, number_array
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
 from turbheat.convection.medium import HOTTEST
@@ -46,22 +46,15 @@ def readings_in(arguments: Mapping[str, Any], *required: str) -> dict[str, Array
 
 
 def broadcast(arrays: Readings) -> tuple[Array, ...]:
-    try:
-        return tuple(np.broadcast_arrays(*arrays.values()))
-    except ValueError:
-        found = " and ".join(f"{name} {each.shape}" for name, each in arrays.items() if each.ndim)
-        raise InputError(f"The arrays must have shapes that broadcast together, not {found}.") from None
+    """The arrays with one shape. It refuses those that have none in common."""
+    shape = common_shape(arrays)
+    return tuple(np.broadcast_to(each, shape) for each in arrays.values())
 
 
 def need(given: Readings, *names: str) -> None:
     """Refuse readings that have none of `names`."""
     if not given.keys() & set(names):
         raise InputError(Message("Give {names}.", names=input_names(names)), names[0])
-
-
-def at_most_one(given: Readings, *names: str) -> None:
-    if len(found := [name for name in names if name in given]) > 1:
-        raise InputError(Message("Give {names}, not both.", names=input_names(found[:2])), found[1])
 
 
 def need_one(given: Readings, *names: str) -> None:

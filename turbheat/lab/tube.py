@@ -15,13 +15,13 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import CHOICES, Floats, Wall, one_of
+from turbheat.base.arguments import CHOICES, Floats, Wall, at_most_one, one_of
 from turbheat.base.solutions import warned
 from turbheat.convection.medium import Medium
 from turbheat.criteria import log_mean
 from turbheat.fluids import Properties
 from turbheat.lab import stream
-from turbheat.lab.readings import Readings, Results, at_most_one, need, need_one, readings_in
+from turbheat.lab.readings import Readings, Results, need, need_one, readings_in
 from turbheat.lab.reduction import BadRuns, Checks, FluidRuns, Uncertainty, reduced
 
 

@@ -23,6 +23,7 @@ from turbheat.files.read.text import ENCODINGS
 from turbheat.files.rig import measurements, readings, records
 from turbheat.files.rig.measurements import Measurements
 from turbheat.files.rig.plan import HEATERS, METER
+from turbheat.files.rig.table_warnings import MAX_FAULTS
 from turbheat.inputs.declared import Input
 from turbheat.page import points
 from turbheat.page.table_editor import editor
@@ -170,7 +171,7 @@ def _measured(data: Measurements) -> Reply:
         "count": count,
         "said": f"{rows} samples give {count} steady run{'s' * (count > 1)}." if plan.is_log else said,
         "notices": _worded(data.columns.notices, data.columns),
-        "doubts": _worded([*data.left_out, *data.doubts], data.columns),
+        "warnings": _worded([*data.left_out, *data.warnings], data.columns),
         "table": table,
     }
 
@@ -201,7 +202,7 @@ def _work(table: batch.Batch) -> Iterator[Reply]:
     yield {
         "finished": True,
         "failed": len(faults),
-        "faults": _worded(faults[: measurements.MAX_FAULTS], table.columns),
+        "faults": _worded(faults[:MAX_FAULTS], table.columns),
         "preview": _preview(table),
     }
 

@@ -31,18 +31,18 @@ def editor(
     With `flagged`, which says of some rows "fault" or "warning", the cells can be corrected. `runs` numbers the rows.
     """
     sheet, layout, defaults = columns.sheet, columns.sheet.layout, defaults or {}
-    doubts, missing = (question.suggestions, question.missing) if question else ({}, ())
+    suggestions, missing = (question.suggestions, question.missing) if question else ({}, ())
     read = {at: name for name, positions in columns.positions.items() for at in positions}
-    shown = [at for at in range(len(sheet.titles)) if at < MOST_COLUMNS or at in read or at in doubts]
+    shown = [at for at in range(len(sheet.titles)) if at < MOST_COLUMNS or at in read or at in suggestions]
     fixed = [name for name, each in columns.fixed.items() if name in used or each.is_stated]
     # What a column may hold gets no box until the columns are settled.
-    covered = {*PER_RUN, *(name for family in FAMILIES if set(family) & set(doubts.values()) for name in family)}
+    covered = {*PER_RUN, *(name for family in FAMILIES if set(family) & set(suggestions.values()) for name in family)}
     lacking = [name for name in missing if name not in covered and not lookalikes(columns, name, used)]
     boxes = dict.fromkeys([*fixed, *lacking, *wanted, *defaults])
     listed = set(range(min(len(sheet.rows), FIRST_ROWS if flagged is None else EDITED_ROWS)))
     listed |= {*sorted(flagged or ())[:EDITED_ROWS], *columns.corrected}
     return {
-        "columns": [_column(columns, at, read.get(at, ""), used, doubts.get(at)) for at in shown],
+        "columns": [_column(columns, at, read.get(at, ""), used, suggestions.get(at)) for at in shown],
         "lines": [
             {
                 "index": at,

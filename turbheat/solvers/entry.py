@@ -7,7 +7,7 @@ from math import inf
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Array, Floats, Wall
+from turbheat.base.arguments import Array, Floats, Wall, as_result
 from turbheat.base.errors import RangeWarning
 from turbheat.base.methods import method
 from turbheat.base.sources import GRAETZ_1885
@@ -45,7 +45,7 @@ def graetz_solution(
         here = np.broadcast_to(which == index, xi.shape)
         local[here], mean[here] = solution.at(xi[here])
         developed[index], eigenvalues[index] = solution.developed, solution.eigenvalues
-    nu, nu_mean, nu_developed = (a if a.ndim else float(a) for a in (local, mean, developed[which]))
+    nu, nu_mean, nu_developed = map(as_result, (local, mean, developed[which]))
     return GraetzResult(nu, nu_mean, nu_developed, eigenvalues[which])
 
 

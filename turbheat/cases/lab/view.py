@@ -82,7 +82,7 @@ class LabCase(Case):
         data = self.solution.data
         count, rows = len(data.runs.faults), len(data.columns.sheet.rows)
         left_out = f"{count} of the {rows} rows {'is' if count == 1 else 'are'} left out."  # the table's card says why
-        return [Guard(count > 0, left_out), *(Guard(True, "{text}", text=text) for text in data.doubts)]
+        return [Guard(count > 0, left_out), *(Guard(True, "{text}", text=text) for text in data.warnings)]
 
     def view_notes(self) -> list[Note]:
         data = self.solution.data

@@ -9,16 +9,15 @@ import numpy as np
 
 from turbheat import lab
 from turbheat.base.arguments import Array
-from turbheat.base.messages import Message, Reader, worded
+from turbheat.base.messages import Reader, worded
 from turbheat.base.methods import Method
-from turbheat.base.text import plain
 from turbheat.convection.recommend import LAWS, METAL_PR, recommend
 from turbheat.files.match.account import confirm
 from turbheat.files.match.columns import Columns
 from turbheat.files.match.overrides import Overrides
 from turbheat.files.match.positions import positions_from
 from turbheat.files.read.sheets import Upload
-from turbheat.files.rig import fit_tables
+from turbheat.files.rig import fit_tables, table_warnings
 from turbheat.files.rig.entries import Entries, setting
 from turbheat.files.rig.kinds import plan_of
 from turbheat.files.rig.laws import CYLINDER_LAWS, SOLVER, Deviation, Prediction, laws_in_pe, predict_from_pe
@@ -30,7 +29,6 @@ from turbheat.report.plots import Axis, Curve, Plot
 from turbheat.report.results import Table
 
 MAX_BYTES = 1_000_000
-MAX_FAULTS = 5  # named one by one
 _LEAST_SPAN = 1.5  # of Re, for a fit of stations: along one tube it drifts with the properties alone
 
 
@@ -122,7 +120,7 @@ class Measurements:
 
     @property
     def notices(self) -> list[str]:
-        return [worded(text, Reader()) for text in (*self.columns.notices, *self.left_out, *self.doubts)]
+        return [worded(text, Reader()) for text in (*self.columns.notices, *self.left_out, *self.warnings)]
 
     @cached_property
     def run_numbers(self) -> dict[int, int]:
@@ -142,33 +140,11 @@ class Measurements:
 
     @property
     def left_out(self) -> list[str]:
-        return self._by_row(self.runs.faults, "{place} is left out. {text}", "are left out")
-
-    def _by_row(self, texts: dict[int, str], template: str, rest: str) -> list[str]:
-        found = [Message(template, place=self.place(at), text=texts[at]) for at in sorted(texts)[:MAX_FAULTS]]
-        return [*found, *[f"{len(texts) - MAX_FAULTS} more rows {rest}."] * (len(texts) > MAX_FAULTS)]
+        return table_warnings.left_out(self)
 
     @cached_property
-    def doubts(self) -> list[str]:
-        """What is amiss with some of the runs, or with all."""
-        doubts = self._by_row(self.runs.warnings, "{place}: {text}", "have warnings")
-        if self.has_re and not self.has_pr:
-            doubts.append(
-                "The table has no column Pr, so no law is compared with it, and the fit has no Pr. Give Pr a value."
-            )
-        doubts += [text for each in (self.runs.wilson, self.runs.entrance) if each for text in each.warnings]
-        closest = self.from_solver or next(iter(self.deviations(self.conditions)), None)
-        if (self.plan.kind != "groups" or self.plan.is_local) and closest and not 1 / 3 < 1 + closest.mean < 3:
-            doubts.append("Nu is more than three times off the laws. Are the units, and the columns' meanings, right?")
-        if any(
-            plain(self.columns.sheet.titles[at]) == "surfacenusseltnumber"
-            for at in self.columns.positions.get("nu", ())
-        ):
-            doubts.append(
-                "Fluent forms its surface Nusselt number with the reference length and temperature. "
-                "It can be compared only if those were the diameter and the local bulk temperature."
-            )
-        return doubts
+    def warnings(self) -> list[str]:
+        return table_warnings.warnings_of(self)
 
     @property
     def from_solver(self) -> Deviation | None:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Array, Floats, Wall, checked, number_array, one_of
+from turbheat.base.arguments import Array, Floats, Wall, as_result, checked, number_array, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message
 from turbheat.base.methods import method
@@ -95,7 +95,7 @@ def developing_solution(
         return Profiles(*found)
 
     numbers["nu_developed"] = np.asarray(developed[which])
-    found: dict[str, Any] = {name: values if values.ndim else float(values) for name, values in numbers.items()}
+    found: dict[str, Any] = {name: as_result(values) for name, values in numbers.items()}
     if inlet == "developed":
         found["core_velocity"] = None
     return DevelopingResult(**found, _profiles=profiles)

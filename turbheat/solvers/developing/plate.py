@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Array, Floats, Wall, checked, must_be, one_of
+from turbheat.base.arguments import Array, Floats, Wall, as_result, checked, must_be, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.solutions import Record
 from turbheat.solvers.closures import DEFAULT_PRANDTL, PRANDTLS
@@ -59,7 +59,7 @@ def plate_layer(
     friction = 2 * np.asarray(wall_shear(flow.cells, flow.u))
     drag = stations.integral(friction) / stations.z
     found = nu, nu_mean, stations.local_at(friction, z), stations.local_at(drag, z)
-    return PlateLayer(*(each if each.ndim else float(each) for each in found))
+    return PlateLayer(*map(as_result, found))
 
 
 @lru_cache(maxsize=8)

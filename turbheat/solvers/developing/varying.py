@@ -14,7 +14,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbheat.base.arguments import Array, Floats, Wall, checked, one_of
+from turbheat.base.arguments import Array, Floats, Wall, as_result, checked, one_of
 from turbheat.base.solutions import Record
 from turbheat.solvers.developing.cells import pipe_cells
 from turbheat.solvers.developing.energy import flux_step, isothermal_step
@@ -66,7 +66,7 @@ def varying_flow(
         nu, t_bulk = 1 / stations.local_at(at_wall, z), 4 / pr * z
         t_wall = t_bulk + 1 / nu
     friction = 2 / re * stations.interpolate(stations.integral(gradient) / stations.z, z)  # a cooled gas may gain
-    return VaryingResult(*(each if np.ndim(each) else float(each) for each in (nu, t_bulk, t_wall, friction)))
+    return VaryingResult(*map(as_result, (nu, t_bulk, t_wall, friction)))
 
 
 def _march(stations: Stations, pr: float, properties: PropertyRatios, wall: Wall, inlet: str) -> tuple[Array, Array]:
