@@ -38,6 +38,7 @@ export class Exercise {
   // Before Python has read the link, so that nothing of the case shows even for a moment.
   open(isAsked) {
     this.attempt = {};
+    if (isAsked) $("#announcement").textContent = "";
     for (const box of $$("[data-answer]", this.card)) box.value = "";
     this.mark(isAsked, isAsked);
   }
