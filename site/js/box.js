@@ -45,7 +45,8 @@ export class Box {
   }
 
   get isDefault() {
-    return Object.is(this.value, this.usual);
+    const { us, usDefault } = this.menu?.dataset ?? {};
+    return Object.is(this.value, this.usual) || (this.unit === us && this.input.value === usDefault);
   }
 
   scale(unit) {

@@ -1,5 +1,7 @@
 """Pinned cases, the two models, and the two notations."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -82,6 +84,6 @@ def test_h_and_k_stand_for_alpha_and_lambda_everywhere_and_go_along(page):
         click(page, f"[data-view={view}]")
         example(page, 0)
         assert address(page)["notation"] == "h"
-        assert not {"α", "ᾱ", "λ"} & set(page.text_content("main").replace("λn", ""))
+        expect(page.locator("main")).not_to_contain_text(re.compile("[αᾱ]|λ(?!n)"))  # λ_n is an eigenvalue
     click(page, "#notation [value='']")
     assert "α" in page.text_content("#headlines")

@@ -119,6 +119,21 @@ def test_another_one_has_other_numbers_and_no_new_warning(view):
         )
 
 
+@pytest.mark.parametrize(
+    ("query", "needed"),
+    [
+        ("crossflow&body=bank&exercise=heat_rate", ["body", "layout", "pitch_across", "rows", "length", "pressure"]),
+        ("crossflow&exercise=heat_rate", ["body", "length"]),
+        ("pipe&wall=temperature&fluid=water&exercise=alpha", ["wall", "fluid", "temperature"]),
+        ("tube&shape=rectangle&method=dittus_boelter&exercise=t_out", ["shape", "width", "method"]),
+    ],
+)
+def test_the_givens_state_all_that_the_answer_needs(query, needed):
+    reply = show(f"?view={query}")
+    labels = {each.name: each.label for each in VIEWS[reply["view"]].inputs}
+    assert [name for name in needed if not any(e.startswith(labels[name]) for e in reply["exercise"]["givens"])] == []
+
+
 def test_what_is_given_or_unknown_is_not_asked_for():
     reply = show("?view=tube&length=4&exercise=length,nonsense")
     assert ("exercise" in reply, len(reply["notices"]), bool(reply["results"])) == (False, 2, True)

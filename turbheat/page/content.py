@@ -12,7 +12,7 @@ from turbheat.base.messages import worded
 from turbheat.base.methods import CATALOGUE, colour
 from turbheat.base.text import figures
 from turbheat.cases.views import find_view
-from turbheat.inputs.declared import Choice, Input
+from turbheat.inputs.declared import Choice, Input, Number
 from turbheat.inputs.links import changed_link
 from turbheat.page.axes import axis_label, points
 from turbheat.page.wording import labelled, page_reader
@@ -21,6 +21,7 @@ from turbheat.report.plots import Plot
 from turbheat.report.results import Bar, CaseLink, Cell, Result, Table, cell_text
 from turbheat.report.steps.working import parts_of
 
+PRESENTATION = ("units", "axis", "sweep", "sweep_from", "sweep_to")  # inputs that only say how a case is shown
 TABLE_ROWS = 12  # of each curve, in the table beside a plot; the CSV has them all
 
 
@@ -142,13 +143,18 @@ def input_text(case: Case, each: Input) -> str:
 
 
 def stated_inputs(case: Case) -> list[Input]:
-    """The inputs that make the case."""
+    """The inputs that make the case. A choice that only says which number is given, or found, is none of them."""
+    names = {each.name for each in case.inputs} | case.results.keys()
 
     def matters(each: Input) -> bool:
         value = case.values.get(each.name)
-        if value is None or each.name in ("units", "given") or value == each.default == "none":
+        if each.name not in case.values or each.name in PRESENTATION:
             return False
-        return value != each.default or each.assumption
+        if isinstance(each, Number):
+            return value is not None or (each.assumption and each.if_empty is not None)
+        if value == each.default == "none" or (value in names and not each.assumption):
+            return False
+        return each.assumption or not each.group or value != each.default
 
     return [each for each in case.inputs if matters(each)]
 

@@ -15,22 +15,24 @@ from turbheat.base.messages import worded
 from turbheat.base.methods import colour
 from turbheat.inputs.declared import Choice, Input, read
 from turbheat.inputs.links import PINS, pinned_inputs
+from turbheat.page.content import PRESENTATION
 from turbheat.page.notation import plot_with_h, with_h
 from turbheat.page.wording import error_text, page_reader
 from turbheat.report.case import Case
 from turbheat.report.plots import Axis, Curve, Plot
 
-# These say how a case is shown, and so a pinned case takes them from the present one.
-_PRESENTATION = ("units", "axis", "sweep", "sweep_from", "sweep_to")
 _LONGEST_NAME = 40
 
 
 class Pinned:
-    """A solved case, which keeps its plots since it does not change while the present one is edited."""
+    """A solved case, which keeps its plots since it does not change while the present one is edited.
+
+    It is shown as the present one is: in its units, and with its sweep.
+    """
 
     def __init__(self, present: Case, texts: Mapping[str, str]) -> None:
-        shown = {name: present.spelled[name] for name in _PRESENTATION if name in present.spelled}
-        own = {name: text for name, text in texts.items() if name not in _PRESENTATION}
+        shown = {name: present.spelled[name] for name in PRESENTATION if name in present.spelled}
+        own = {name: text for name, text in texts.items() if name not in PRESENTATION}
         try:
             self.case = _solved(present, own | shown)
         except InputError:  # it may lack the input that the present case sweeps
@@ -64,7 +66,7 @@ class PinnedCases:
         self.pins: dict[str, Pinned] = {}
         self._solved: dict[tuple[object, ...], Pinned] = {}
         chosen = {}
-        shared = (case.name, id(case.measurements), *map(case.values.get, _PRESENTATION))
+        shared = (case.name, id(case.measurements), *map(case.values.get, PRESENTATION))
         for option in filter(options.__contains__, PINS):
             name, texts = pinned_inputs(options[option][0])
             key = (*shared, *texts.items())
@@ -143,7 +145,7 @@ def _number(case: Case, name: str, unit: str) -> str:
 
 def _differences(cases: Sequence[Case]) -> list[Input]:
     """The inputs in which the cases differ, with the fluid first."""
-    inputs = (each for each in cases[0].inputs if each.name not in _PRESENTATION)
+    inputs = (each for each in cases[0].inputs if each.name not in PRESENTATION)
     found = [each for each in inputs if len({case.values.get(each.name) for case in cases}) > 1]
     return sorted(found, key=lambda each: each.name != "fluid")
 

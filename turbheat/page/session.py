@@ -26,7 +26,8 @@ if TYPE_CHECKING:
     from turbheat.page.pins import PinnedCases
     from turbheat.report.own_points import OwnPoints
 
-Request = Reply = dict[str, Any]
+Request = dict[str, Any]
+Reply = dict[str, Any]
 
 
 class Session:

@@ -50,19 +50,15 @@ class Exercise:
         }
 
     def _givens(self) -> list[str]:
-        """The inputs that state the problem. A choice is left out if it only says which numbers are given."""
-        stated = stated_inputs(self.case)
-        implied = {name for each in stated for name, options in each.when.items() if len(options) == 1} - {"fluid"}
+        """The inputs that state the problem. No roughness, and the usual way of solving, go without saying."""
 
         def is_told(each: Input) -> bool:
             value = self.case.values[each.name]
-            if not isinstance(each, Choice):
-                return bool(value or not each.group)  # no roughness and no fouling go without saying
-            if each.group:
-                return bool(value != each.default and each.name != "model")
-            return each.assumption and each.name not in implied
+            if isinstance(each, Choice):
+                return not each.group or (value != each.default and each.name != "model")
+            return bool(value != 0 or not each.group)
 
-        return [input_text(self.case, each) for each in stated if is_told(each)]
+        return [input_text(self.case, each) for each in stated_inputs(self.case) if is_told(each)]
 
     def _question(self, result: Result, answer: Sequence[str] | None) -> dict[str, Any]:
         """The menu starts at the plain unit, since a prefix would tell the answer's size."""

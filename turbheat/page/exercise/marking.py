@@ -16,7 +16,7 @@ from turbheat.report.case import Case
 from turbheat.report.results import Result
 
 TOLERANCE = 0.03  # beyond the spread, for other tables of properties and for rounding
-FARTHEST = 4 / 3  # a law whose Nu is further than this factor from the case's is not one to learn from
+FARTHEST = 1.5  # a law whose answer is further than this factor from the case's is not one to learn from
 _SLIP_TOLERANCE = 0.12  # a slip may have been made with any of the laws
 _BY_HAND = {"model": "hand", "wall_correction": "none"}
 # For a regime, those whose laws are taken for it by mistake.
@@ -70,8 +70,10 @@ class Marker:
     def spread(self, result: Result) -> tuple[float, float]:
         """The least and the greatest value that the laws which apply give."""
         values = [each.values[result.name] for each in self._alternatives if each.holds and result.name in each.values]
-        values = [each for each in (float(result.value), *values) if math.isfinite(each)]
-        return min(values), max(values)
+        own, scale = float(result.value), self._scale(result)
+        size = math.copysign(scale or 1, own)
+        values = [each for each in values if 1 / FARTHEST <= 1 + (each - own) / size <= FARTHEST]
+        return min([own, *values]), max([own, *values])
 
     def _scale(self, result: Result) -> float:
         """What an error is measured against. For a temperature it is the gap to the nearest one that is given."""
@@ -142,21 +144,15 @@ class Marker:
         if "model" in choices:
             usual = {name: choices[name].default for name in (*by_hand, choice.name)}
             changes += [usual | {"model": key} for key in choices["model"].options]
-        return [_alternative(case, other) for each in changes if (other := changed(case, each))]
+        return [_alternative(other) for each in changes if (other := changed(case, each))]
 
 
 def _law_of(case: Case) -> Method[...] | None:
     return next((each for each in case.methods if each.name == str(case.method)), None)
 
 
-def _is_near(nu: float, own: float) -> bool:
-    return 1 / FARTHEST <= nu / own <= FARTHEST
-
-
-def _alternative(case: Case, other: Case) -> Alternative:
+def _alternative(other: Case) -> Alternative:
     holds = all(each.in_range for each in other.results.values() if each.place != "table" and each.basis)
-    if "nu" in case.results and "nu" in other.results:
-        holds = holds and _is_near(other.value("nu"), case.value("nu"))
     return Alternative({name: other.value(name) for name in other.results}, _law_of(other), holds)
 
 
@@ -168,4 +164,4 @@ def _tabled(case: Case) -> Iterator[Alternative]:
             values: dict[str, float] = {
                 key: case.value(key) * nu / own for key in ("nu", "alpha") if key in case.results
             }
-            yield Alternative(values, each.basis.method, bool(each.in_range) and _is_near(nu, own))
+            yield Alternative(values, each.basis.method, bool(each.in_range))
