@@ -3,7 +3,6 @@ import globals from "globals";
 
 // The browser tests hold the first release's scripts; all others are linted too.
 const FIRST_RELEASE = [
-  "site/js/{address,app,dom,form,own,plots,results,share,slide}.js",
   "site/sw.js",
   "turbheat/bundle/compile.cjs",
 ];

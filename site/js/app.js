@@ -5,24 +5,24 @@
 
 import { Address } from "./address.js";
 import { Backend } from "./backend.js";
-import { Carrier } from "./carrier.js";
 import { showDock } from "./dock.js";
-import { $, $$, banners, fromTemplate, html, inNotation, pageAddress, rich } from "./dom.js";
+import { $, $$, banners, fromTemplate, html, inNotation, rich } from "./dom.js";
 import { Exercise } from "./exercise.js";
+import { copyWorking, saveCsv, saveImage } from "./exports.js";
 import { Form } from "./form.js";
 import { Lessons } from "./lessons.js";
+import { Navigation } from "./navigation.js";
 import { holdNotes } from "./notes.js";
-import { FRAMING, changedLink, withOptionsOf, without } from "./options.js";
+import { FRAMING, changedLink, without } from "./options.js";
 import { OwnTables } from "./own.js";
 import { Pins } from "./pins.js";
 import { Plots } from "./plots.js";
 import { listRecords } from "./records.js";
 import { announce, foldedParts, showResults } from "./results.js";
 import { makeRuntime } from "./runtime.js";
-import { Share, copyBy, save } from "./share.js";
+import { Share } from "./share.js";
 import { offerSheet } from "./sheet.js";
 import { sketches } from "./sketches.js";
-import { asPng, asSvg, drawingSlide, plotSlide } from "./slide.js";
 import { status } from "./status.js";
 import { showWorking } from "./working.js";
 
@@ -37,21 +37,21 @@ function unfold(fold) {
 class App {
   address = new Address();
   backend = new Backend();
-  carrier = new Carrier();
+  navigation = new Navigation(this);
   lessons = new Lessons();
   share = new Share(this.backend);
-  pins = new Pins((changes) => this.setOptions(changes));
+  pins = new Pins((changes) => this.navigation.setOptions(changes));
   exercise = new Exercise({
     ask: () => this.refresh(),
     another: () => this.anotherExercise(),
-    leave: () => this.setOptions({ exercise: null }),
+    leave: () => this.navigation.setOptions({ exercise: null }),
   });
   plots = new Plots(this.backend, {
     redraw: () => this.refresh(undefined, { axes: "keep" }),
-    csv: (plot) => this.saveCsv(plot),
-    image: (plot, card) => this.saveImage(plot, card, "png"),
-    svg: (plot, card) => this.saveImage(plot, card, "svg"),
-    hall: ({ name }) => this.setHall(name),
+    csv: (plot) => saveCsv(this, plot),
+    image: (plot, card) => saveImage(this, plot, card, "png"),
+    svg: (plot, card) => saveImage(this, plot, card, "svg"),
+    hall: ({ name }) => this.navigation.setHall(name),
   });
   form = new Form({
     onTyping: () => {
@@ -59,7 +59,8 @@ class App {
       this.flag({ pending: true, busy: true });
     },
     onEdit: (name, { dragging = false } = {}) => {
-      if (name === "units" && this.reply?.hasUsualNumbers && !this.form.hasOwnNumbers) return this.restartIn(this.form.control("units").value);
+      if (name === "units" && this.reply?.hasUsualNumbers && !this.form.hasOwnNumbers)
+        return this.navigation.restartIn(this.form.control("units").value);
       this.setDragging(dragging);
       this.refresh(name, { axes: dragging ? "hold" : "" });
     },
@@ -75,7 +76,7 @@ class App {
     document.addEventListener("click", (event) => this.click(event));
     document.addEventListener("keydown", ({ key }) => {
       if (key === "Escape") $("#examples").open = false;
-      if (key === "Escape" && this.hall && !this.embedded && !$("dialog[open]")) this.setHall(null);
+      if (key === "Escape" && this.hall && !this.embedded && !$("dialog[open]")) this.navigation.setHall(null);
     });
     $("#details").addEventListener("toggle", () => this.relax());
     $("#working").addEventListener("toggle", () => this.fillWorking());
@@ -93,7 +94,7 @@ class App {
     if (!target.closest("#examples > summary")) $("#examples").open = false;
     if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
       event.preventDefault();
-      this.followLink(link);
+      this.navigation.follow(link);
       if (link.closest("header, #presets") && !event.detail) this.form.focus(); // by the keyboard
       return;
     }
@@ -102,84 +103,24 @@ class App {
       "to-inputs": () => (event.preventDefault(), this.form.focus()),
       "to-working": () => unfold($("#working")),
       "to-records": () => unfold($("#records")),
-      defaults: () => this.backToDefaults(),
+      defaults: () => this.navigation.backToDefaults(),
       "choose-fluid": () => (this.form.control("fluid").focus(), this.form.control("fluid").showPicker?.()),
-      "leave-hall": () => this.setHall(null),
+      "leave-hall": () => this.navigation.setHall(null),
       share: () => this.share.open(this.form.active, this.reply),
       cite: () => this.share.open(this.form.active, this.reply, "citation"),
       model: () => this.form.choose("model", button.value),
-      notation: () => this.setOptions({ notation: button.value || null }),
-      "copy-working": () => this.copyWorking(button),
+      notation: () => this.navigation.setOptions({ notation: button.value || null }),
+      "copy-working": () => copyWorking(this, button),
     };
     actions[button?.id || button?.parentElement.id]?.();
-  }
-
-  get carriedUnits() {
-    return this.form.isUs ? { units: "us" } : {};
-  }
-
-  async followLink(link) {
-    const { view } = link.dataset;
-    const query = link.getAttribute("href");
-    if (view) {
-      if (view !== this.view) this.go(this.carrier.links[view] ?? query, { carry: this.carrier.case, byTab: true });
-      return;
-    }
-    const lesson = link.closest(".lesson");
-    const plot = (lesson ?? link).dataset.plotOf;
-    if (lesson) this.lessons.anchor(link);
-    await this.go(query, { carry: this.carriedUnits, axes: lesson && html.dataset.state === "live" ? "keep" : "", plot });
-    if (plot && !lesson) this.plots.cardOf(plot)?.scrollIntoView({ block: "center" });
-  }
-
-  // To another case, with the options that go along.
-  go(query, how) {
-    const isSameView = new URLSearchParams(query).get("view") === this.view;
-    return this.visitLink(withOptionsOf(this.link, query, isSameView), how);
-  }
-
-  visitLink(query, how) {
-    this.address.visit(query);
-    return this.open(query, how);
-  }
-
-  // The same case, shown in another way.
-  setOptions(changes, how) {
-    const link = changedLink(this.reply?.givenLink ?? this.link, changes);
-    return this.visitLink(link, { carry: this.reply ? {} : this.visit.carry, ...how });
-  }
-
-  backToDefaults() {
-    this.carrier = new Carrier();
-    this.plots.forget();
-    this.go(`?view=${this.view}`, { carry: this.carriedUnits });
-  }
-
-  // Numbers that are only defaults give way to the round defaults of the other system of units.
-  restartIn(units) {
-    const choices = new URLSearchParams({ view: this.view, ...this.reply.choices, units: "si" });
-    this.go(`?${choices}`, { carry: { units } });
   }
 
   async anotherExercise() {
     this.flag({ busy: true });
     const { link, errors } = await this.backend.call({ call: "another", seed: Math.floor(2 ** 30 * Math.random()) });
-    if (link) return this.visitLink(link).then(() => $("[data-answer]")?.focus());
+    if (link) return this.navigation.visit(link).then(() => $("[data-answer]")?.focus());
     banners($("#notices"), [errors[0].message], "error");
     this.flag({ busy: false });
-  }
-
-  async copyWorking(button) {
-    const { text } = await this.backend.call({ call: "working", format: button.value, base: pageAddress() });
-    if (text) copyBy(button, button.value === "latex" ? "LaTeX" : "Text", text);
-  }
-
-  // One figure, enlarged for a lecture hall, or with null the whole page again.
-  async setHall(name) {
-    const left = this.hall;
-    await this.setOptions({ hall: name }, { plot: left });
-    const card = this.plots.cardOf(left);
-    (name ? $("#leave-hall") : card && $("[data-tool=hall]", card))?.focus();
   }
 
   setDragging(dragging) {
@@ -237,7 +178,7 @@ class App {
     const [isNewView, isNewNotation] = [this.view !== tab.dataset.view, html.dataset.notation !== notation];
     if (isNewNotation) {
       html.dataset.notation = notation;
-      for (const button of $$("#notation button")) button.ariaPressed = button.value === notation;
+      for (const button of $$("#notation button")) button.setAttribute("aria-pressed", button.value === notation);
       $("#glossary dl").replaceChildren(fromTemplate("glossary-entries"));
     }
     if (!this.embedded) listRecords(tab.dataset.methods); // a frame shows none
@@ -320,7 +261,7 @@ class App {
       this.lessons.place((name) => this.plots.cardOf(name));
     }
     if (good) {
-      this.carrier.note(reply, this.visit);
+      this.navigation.carrier.note(reply, this.visit);
       this.reply = reply;
       this.address.follow(reply.link, this.dragging);
       this.own.follow(reply.ownLink);
@@ -336,22 +277,6 @@ class App {
     this.flag({ pending: false, stale: !good });
     for (const id of ["#share", "#print", "#cite"]) $(id).disabled = early || !good;
     announce(reply);
-  }
-
-  async saveCsv({ name }) {
-    const { text } = await this.backend.call({ call: "csv", plot: name, base: pageAddress() });
-    // The mark tells a spreadsheet that the text is UTF-8.
-    if (text) save(`turbheat-${this.view}-${name}.csv`, new Blob(["\ufeff", text], { type: "text/csv" }), text);
-  }
-
-  async saveImage(plot, card, format) {
-    const { caption, sources } = this.reply;
-    const about = { ...plot, caption, sources: plot.sources?.length ? plot.sources : sources };
-    const slide =
-      plot.name === "drawing"
-        ? drawingSlide($("svg", card), about)
-        : await plotSlide(this.plots.view(plot.slot), $(".canvas", card), about);
-    save(`turbheat-${this.view}-${plot.name}.${format}`, format === "svg" ? asSvg(slide) : await asPng(slide));
   }
 }
 

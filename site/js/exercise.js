@@ -50,7 +50,8 @@ export class Exercise {
 
   answers() {
     const filled = $$("[data-answer]", this.card).filter(({ value }) => value.trim());
-    return Object.fromEntries(filled.map((box) => [box.dataset.answer, [box.value, $("select", box.parentElement)?.value ?? ""]]));
+    const unit = (box) => $("select", box.parentElement)?.value ?? "";
+    return Object.fromEntries(filled.map((box) => [box.dataset.answer, [box.value, unit(box)]]));
   }
 
   show({ exercise }) {

@@ -2,6 +2,7 @@
 
 import { Box, typable } from "./box.js";
 import { $, $$, fromTemplate, html, render, rich } from "./dom.js";
+import { narrow, offerSweeps, showModel } from "./menus.js";
 
 const TYPING_PAUSE = 400; // ms
 
@@ -156,7 +157,7 @@ export class Form {
     this.active = this.fields.filter((field) => {
       const name = field.dataset.input;
       const active = applies(field);
-      if (field.dataset.offered) this.narrow(field, chosen);
+      if (field.dataset.offered) narrow(this, field, chosen);
       chosen[name] = active ? this.control(name).value : settled(field);
       field.hidden = !active || this.options.inputs?.includes(name) === false;
       return active;
@@ -164,46 +165,13 @@ export class Form {
     for (const group of $$(".group", this.root)) group.hidden = !$(".field:not([hidden])", group);
     // A retired option is shown only while a stored link has chosen it.
     for (const option of $$("option[data-retired]", this.root)) option.hidden = option.disabled = !option.selected;
-    this.offerSweeps(chosen);
-    this.matchSweepEnds(chosen);
+    offerSweeps(this, chosen);
     const fluids = Object.keys(chosen).flatMap((name) => (name.endsWith("fluid") ? chosen[name] : []));
     for (const record of $$("#records [data-when]")) record.hidden = !applies(record);
     for (const record of $$("#records [data-fluid]")) record.hidden = !fluids.includes(record.dataset.fluid);
-    this.showModel();
+    showModel(this);
     html.classList.toggle("no-inputs", !$(".field:not([hidden])", this.root));
     this.root.classList.toggle("sliding", Boolean($(":scope > .field:not([hidden]) [type=range]", this.root)));
-  }
-
-  // A menu offers only what suits the other choices. A link keeps an option that does not, and gets Python's message.
-  narrow({ dataset }, chosen) {
-    const menu = this.control(dataset.input);
-    const lists = Object.entries(JSON.parse(dataset.offered)).map(([name, options]) => [name, options[chosen[name]]]);
-    const suits = ({ value }) => lists.every(([, options]) => options?.includes(value) ?? true);
-    for (const option of $$("option:not([data-retired])", menu)) option.hidden = option.disabled = !suits(option);
-    if (suits(menu) || !lists.some(([name]) => this.typed.has(name))) return;
-    menu.value = [...menu.options].find(suits).value;
-    this.touched.add(dataset.input);
-  }
-
-  // The ends of a sweep have the units of the input that is swept, and are emptied when that changes.
-  matchSweepEnds(chosen) {
-    const named = this.boxes.get(this.control("sweep")?.value);
-    const swept = named?.twin && chosen[named.twin] ? this.boxes.get(named.twin) : named;
-    for (const { dataset } of $$("[data-like]", this.root)) {
-      const box = this.boxes.get(dataset.input);
-      if (box.lender === swept) continue;
-      const text = box.linked;
-      box.borrowUnits(swept);
-      if (text && !this.typed.size) box.guess(text);
-      else if (this.filled && this.typed.size) this.touched.add(dataset.input);
-    }
-  }
-
-  // The switch above the answer works the input `model`.
-  showModel() {
-    const menu = this.control("model");
-    $("#model").hidden = !menu || menu.disabled || menu.closest(".field").hidden;
-    for (const button of $$("#model button")) button.ariaPressed = button.value === menu?.value;
   }
 
   choose(name, option) {
@@ -213,14 +181,6 @@ export class Form {
 
   focus() {
     $$(".field:not([hidden]) :is(input, select):enabled", this.root)[0]?.focus();
-  }
-
-  // Only an input that applies and has a value can be swept.
-  offerSweeps(chosen) {
-    const menu = this.control("sweep");
-    for (const option of [...(menu?.options ?? [])].slice(1)) option.hidden = option.disabled = !chosen[option.value];
-    const isGone = menu && menu.selectedIndex > 0 && chosen[menu.value] === undefined;
-    if (isGone && this.filled) ((menu.selectedIndex = 0), this.touched.add("sweep"));
   }
 
   // After a choice, boxes that the visitor has not typed in start from the case on show, and suit the new fluid.

@@ -38,8 +38,10 @@ export class Pins {
 
   table({ header, rows, present }) {
     const numbers = (cells) => cells.map((text) => el("td", { class: "numeric" }, text));
-    const heading = ({ symbol, title, unit }) =>
-      el("th", { scope: "col", class: "numeric", title }, symbol ? el("var", {}, rich(symbol)) : rich(title), unit && `, ${unit}`);
+    const heading = ({ symbol, title, unit }) => {
+      const name = symbol ? el("var", {}, rich(symbol)) : rich(title);
+      return el("th", { scope: "col", class: "numeric", title }, name, unit && `, ${unit}`);
+    };
     const now = present.isPinned ? "Now change an input, or choose an example" : [rich(present.name), el("small", {}, " now")];
     const table = el(
       "table",
@@ -60,7 +62,8 @@ export class Pins {
   }
 
   name({ option, name, colour }) {
-    const box = el("input", { name: option, value: name.replaceAll("_", ""), maxlength: 40, title: "Rename", "aria-label": "The case's name" });
+    const value = name.replaceAll("_", "");
+    const box = el("input", { name: option, value, maxlength: 40, title: "Rename", "aria-label": "The case's name" });
     return el("th", { scope: "row" }, el("span", {}, el("i", { style: `color:${colour}` }), box));
   }
 

@@ -66,7 +66,8 @@ const FRAME_INPUTS = 5;
 const MOST_QUESTIONS = 6;
 
 function checkBoxes(name, title, items, ticked) {
-  const box = ([value, label]) => el("label", {}, el("input", { type: "checkbox", value, checked: ticked.includes(value) }), el("span", {}, label));
+  const box = ([value, label]) =>
+    el("label", {}, el("input", { type: "checkbox", value, checked: ticked.includes(value) }), el("span", {}, label));
   return items.length > 0 && el("fieldset", { name }, el("legend", {}, title), items.map(box));
 }
 

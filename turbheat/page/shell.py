@@ -40,7 +40,8 @@ def equation(tex: str) -> Markup:
 
 
 def _span(span: Span) -> dict[str, int]:
-    return {"data-low": math.ceil(round(celsius(span.low), 6)), "data-high": math.floor(round(celsius(span.high), 6))}
+    low, high = (round(float(celsius(end)), 6) for end in (span.low, span.high))
+    return {"data-low": math.ceil(low), "data-high": math.floor(high)}
 
 
 def _joined(paths: list[Path]) -> Markup:
