@@ -49,7 +49,7 @@ def test_a_plot_s_table_csv_and_image(page):
     image = Image.open(io.BytesIO(downloaded(page, "[data-plot=cumulative] [data-tool=image]"))).convert("RGB")
     colours = {colour: count for count, colour in image.crop((0, 125, 1920, 850)).getcolors(10**6)}
     assert (image.size, max(colours, key=colours.get)) == ((1920, 1080), (255, 255, 255))
-    assert colours[0x1F, 0x7C, 0xC1] > 4000  # Davletshin's curve, at full sharpness
+    assert colours[0xD5, 0x5E, 0x00] > 4000  # the full solution's curve, at full sharpness
 
 
 @pytest.mark.parametrize("card", ["[data-plot=resistance]", "#drawing"])
