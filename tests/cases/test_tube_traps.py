@@ -69,6 +69,10 @@ def test_a_wall_that_boils_before_the_outlet_is_told():
     assert [zone.label for zone in solve("tube", **inputs).plots()[0].zones] == ["boils at the wall"]
 
 
+def test_a_wall_at_100_degrees_is_not_shaded_as_boiling():
+    assert solve("tube", t_wall=100).plots()[0].zones == []
+
+
 def test_a_heated_gas_pays_for_its_acceleration():
     air = {"fluid": "air", "flow": 0.01, "diameter": 0.025, "length": 1, "t_in": 20, "t_wall": 400}
     along, by_hand = tube(**air), tube(**air, model="hand", wall_correction="standard")

@@ -155,7 +155,9 @@ def _change_of_phase(problem: Problem, balance: Balance, load: str) -> Message:
     tube, medium, side = balance.tube, problem.medium, int(one(balance.tube.direction) > 0)
     limit, change = one(medium.limits[side]), str(np.ravel(medium.changes[side])[0])
     distance = _distance_to(problem, limit) if one((limit - tube.t_in) * tube.direction) > 0 else 0.0
-    advice = "the flux down" if load in FLUXES else Message("{load:input} within that", load=load)
+    advice: str = "the flux down"
+    if load in ("t_wall", "t_outside", "t_wall_out"):
+        advice = Message("{load:input}, now {now:temperature}, within that", load=load, now=one(problem.given[load]))
     text = "{fluid} {change} at {limit:temperature}, which the bulk reaches {distance:length} from the inlet. "
     text += "Bring {advice}, or take a shorter tube or a larger flow."
     return Message(text, fluid=medium.title, change=change, limit=limit, distance=distance, advice=advice)

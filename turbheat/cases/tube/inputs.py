@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from turbheat.base import units
+from turbheat.base.text import plain
 from turbheat.cases.tube import inference
 from turbheat.convection.materials import INSULATIONS, WALL_MATERIALS
 from turbheat.convection.pipe_sizes import PIPE_SIZES, pipe_size
@@ -246,7 +247,10 @@ _FOLDED: tuple[Input, ...] = (
     Choice(
         "model",
         "Solved",
-        {"along": "Along the tube", "hand": "By hand, at the mean"},
+        {"along": "Detailed", "hand": "Textbook"},
+        alias=lambda title: {plain("Along the tube"): "along", plain("By hand, at the mean"): "hand"}.get(
+            plain(title), ""
+        ),
         infer=inference.model,
         when=_STREAM,
         group=OPTIONS,

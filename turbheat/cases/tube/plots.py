@@ -29,8 +29,11 @@ def offered(case: "TubeCase") -> tuple[list[Folded], list[Folded]]:
     shown, folded = ["temperature", "alpha"], ["pressure"]
     if case.values["wall"] == "none":
         shown, folded = ["pressure"], []
-    elif next(iter(case.results)) == "heat_loss":  # along a line little changes, and its resistances tell more
-        shown, folded = [] if case.values["insulation_thickness"] else ["temperature"], [*makers, "insulation"]
+    elif next(iter(case.results)) == "heat_loss":  # along an insulated line, little changes
+        shown, folded = (
+            ["insulation" if case.values["insulation_thickness"] else "temperature"],
+            [*makers, "insulation"],
+        )
     makers["insulation"] = insulation_plot
     plots = {name: Folded(name, TITLES[name], partial(make, case)) for name, make in makers.items()}
     return [plots[name] for name in shown], [plots[name] for name in folded if name not in shown]
@@ -53,7 +56,8 @@ def _regimes(case: "TubeCase") -> list[Zone]:
 def _changes_of_phase(case: "TubeCase") -> list[Zone]:
     assert case.solution.balance
     along, span = case.solution.along, case.solution.balance.tube.passage.medium.span
-    sides = ((span.below, along.t_wall < span.low), (span.above, along.t_wall > span.high))
+    low, high = span.low - 0.05, span.high + 0.05  # as for the warning, which spares a wall at 100 °C
+    sides = ((span.below, along.t_wall < low), (span.above, along.t_wall > high))
     return [zone for change, where in sides if change for zone in _stretch(f"{change} at the wall", along.x, where)]
 
 
@@ -110,8 +114,16 @@ def _alpha_plot(case: "TubeCase") -> Plot:
         parts.append("α is highest at the inlet, where the thermal layer is thinnest.")
     if case.values.get("flux_shape", "uniform") != "uniform":
         parts.append("This is the α of a uniform flux, from which the wall is found.")
-    is_local = case.values["model"] == "along" and case.solution.method
-    parts.append("It follows the local properties." if is_local else "One set of properties serves the whole tube.")
+    if not case.method:
+        parts.append("α is given, so it is the same all along.")
+    elif case.values["model"] == "hand":
+        parts.append("One set of properties serves the whole tube.")
+    elif local[-1] > 1.02 * local.min():
+        is_thinning = along.re[-1] > along.re[0] and case.solution.heat_rate > 0
+        why = "the liquid warms and thins" if is_thinning else "the fluid's properties change"
+        parts.append(f"It rises downstream, as {why}.")
+    else:
+        parts.append("It follows the local properties.")
     y = Axis("α", quantity=units.COEFFICIENT, limits=(0, max(2 * mean, 1.2 * local[-1])))
     return Plot("alpha", TITLES["alpha"], distance_axis(length), y, curves, " ".join(parts), _regimes(case))
 

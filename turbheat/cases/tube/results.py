@@ -58,7 +58,7 @@ RESULTS: dict[str, tuple[str, str, Quantity]] = {
     "t_wall_peak": ("T_w", "Hottest wall", TEMPERATURE),
     "x_wall_peak": ("x", "Place of the hottest wall", LENGTH),
     "entry_length": ("x_fd", "Entry length of the velocity", LENGTH),
-    "thermal_entry_length": ("x_fd,t", "Thermal entry length", LENGTH),
+    "thermal_entry_length": ("x_th", "Thermal entry length", LENGTH),
 }
 _PROPERTIES_AFTER = "flow"
 _OF_THE_FLOW = {"length", "pressure_drop", "re", "pumping_power", "friction", "velocity", "flow", "entry_length"}

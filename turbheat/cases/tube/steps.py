@@ -11,13 +11,14 @@ from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, worded
 from turbheat.base.units import COEFFICIENT, HEAT_FLUX, LENGTH, MASS_FLOW, RESISTANCE, TEMPERATURE, celsius
 from turbheat.cases.tube.results import RESULTS, tube_results
-from turbheat.convection.sections import Annulus, Section
+from turbheat.convection.sections import Annulus, Round, Section
 from turbheat.inputs.declared import Values
 from turbheat.report.steps.films import film_steps, flow_step, group_steps, layer_steps, pressure_steps, reynolds_steps
 from turbheat.report.steps.laws import properties_step
 from turbheat.report.steps.working import Step, Working
 from turbheat.tube import TubeSolution, comparison
 from turbheat.tube.boundaries import Approached, Boundary, WallDifference, WallState
+from turbheat.tube.feasibility import WORDS
 from turbheat.tube.guards import outer_film
 from turbheat.tube.state import Balance
 from turbheat.tube.surroundings import OutsideFluid, Surroundings
@@ -58,8 +59,8 @@ def _textbook_steps(work: Working, solution: TubeSolution, values: Values) -> No
         values["wall"] == "flux" and "t_out" in values and "wall_difference" not in values and find != "diameter"
     )
     if solution.unknown == find != "t_out" and find != "pressure_drop" and not is_explicit:
-        depends = "f depends" if "pressure_drop" in values else "α depends"
-        work.say("The unknown", f"{depends} on it, so it is found by iteration. These steps are the last round.")
+        depends = f"{'f' if 'pressure_drop' in values else 'α'} depends on {WORDS[find][0]}"
+        work.say("The unknown", f"{depends}, which is therefore found by iteration. These steps are the last round.")
     if find != "flow":
         flow_step(work, tube.passage, values, tube.t_in)
     if is_heated:
@@ -109,7 +110,7 @@ def overall_steps(work: Working, wall: Boundary, section: Section, state: WallSt
     if between := [put(each, RESISTANCE) for name, each in resistances.items() if name != "outside" and np.any(each)]:
         symbols, numbers = [*symbols, "ΣR"], numbers + between
     if isinstance(wall, Surroundings) and state.alpha_outside is not None:
-        symbols.append("(P/P_o)/α_o")
+        symbols.append("(d/D)/α_o" if isinstance(section, Round) else "(P/P_o)/α_o")
         numbers.append(f"{put(wall.area_ratio(section))}/{put(state.alpha_outside, COEFFICIENT)}")
     assert state.u is not None
     work.step("Overall coefficient", f"U = 1/({' + '.join(symbols)}) = 1/({' + '.join(numbers)})", state.u, COEFFICIENT)
@@ -181,6 +182,8 @@ def _balance_steps(work: Working, solution: TubeSolution, balance: Balance, valu
     rise = f"({t_out} − {t_in})" if np.abs(balance.rise) > 1 else put(balance.rise, units.TEMPERATURE_DIFFERENCE)
     equation = f"Q = ṁ c_p (T_out − T_in) = {capacity} × {rise}"
     work.step("Heat rate", equation, solution.heat_rate, units.HEAT_RATE, remark)
+    if values["wall"] == "outside" and solution.heat_rate < 0:
+        work.step("Heat lost", "Q_loss = −Q", -solution.heat_rate, units.HEAT_RATE)
 
 
 def _wall_steps(work: Working, solution: TubeSolution, values: Values) -> None:

@@ -62,7 +62,7 @@ def _compared(case: "TubeCase") -> str:
 
 
 def _applicable(case: "TubeCase") -> list[Method[...]]:
-    """The laws for the case's regime and kind of fluid."""
+    """The laws for the case's regime and kind of fluid, with those that are out of range last."""
     solution, values = case.solution, case.values
     if solution.re <= RE_LAMINAR:
         has_own_law = values["shape"] == "round" and values["wall"] != "flux"
@@ -71,7 +71,9 @@ def _applicable(case: "TubeCase") -> list[Method[...]]:
         "metal" if solution.pr <= METAL_PR else "turbulent",
         "flux" if values["wall"] == "flux" else "temperature",
     )
-    return [law for law in LAWS.values() if law.regime == regime and (regime != "metal" or law.wall in (None, wall))]
+    laws = [law for law in LAWS.values() if law.regime == regime and (regime != "metal" or law.wall in (None, wall))]
+    groups = {"re": solution.re, "pr": solution.pr, "viscosity_ratio": 1}
+    return sorted(laws, key=lambda law: not law.holds(groups))
 
 
 def by_each_model(case: "TubeCase") -> list[Table]:

@@ -64,6 +64,9 @@ def film_steps(work: Working, passage: Passage, film: Film, wall: Wall, length: 
     x, means = one(length / d), []
     groups: Groups = {"pr": film.pr, "x": x, "wall": wall, "heating": heating, **passage.section.proportions}
     groups |= {f"{name}_ratio": getattr(film.ratios, name) for name in ("viscosity", "prandtl", "temperature")}
+    if film.ratios.prandtl != 1 and not passage.medium.is_gas:
+        mu = work.given(film.fluid.mu / film.ratios.viscosity, VISCOSITY)
+        work.say("At the wall's temperature", f"μ_w = {mu}, Pr_w = {work.given(film.pr / film.ratios.prandtl)}")
     if passage.entrance != "none" or passage.law is entrance.sieder_tate_laminar:
         work.step("Length in diameters", f"x/d = L/d = {put(length, LENGTH)}/{put(d, LENGTH)}", x)
     if passage.law is entrance.sieder_tate_laminar:
@@ -158,10 +161,15 @@ def layer_steps(work: Working, barrier: Barrier, section: Section) -> None:
     for name, thickness, k, _ in barrier.layers:
         outer = inner + section.growth * thickness
         if thickness:
-            growth, conductivity = "8" if isinstance(section, Rectangle) else "2π", work.put(k, units.CONDUCTIVITY)
-            scale = f"{work.put(section.perimeter, LENGTH)}/({growth.replace('π', ' × π')} × {conductivity})"
-            equation = f"R = P/({growth} λ) ln(P_outer/P_inner) = {scale} × ln(1 + {work.put(outer / inner - 1)})"
-            work.step(f"Resistance of the {name}", equation, resistances[name], units.RESISTANCE)
+            # A round layer is written in diameters. The ratio of two close ones would lose its digits.
+            is_round = not isinstance(section, Rectangle)
+            first, low, high = (
+                work.put(each / (np.pi if is_round else 1), LENGTH) for each in (section.perimeter, inner, outer)
+            )
+            ratio = f"{high}/{low}" if outer / inner > 1.1 else f"1 + {work.put(outer / inner - 1)}"
+            formula = "d/(2 λ) ln(d_outer/d_inner)" if is_round else "P/(8 λ) ln(P_outer/P_inner)"
+            numbers = f"{first}/({2 if is_round else 8} × {work.put(k, units.CONDUCTIVITY)}) × ln({ratio})"
+            work.step(f"Resistance of the {name}", f"R = {formula} = {numbers}", resistances[name], units.RESISTANCE)
         inner = outer
 
 
