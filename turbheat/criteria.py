@@ -4,7 +4,7 @@ import numpy as np
 
 from turbheat.base.arguments import GRAVITY, Floats
 
-__all__ = ["grashof", "log_mean", "mach", "reynolds", "richardson"]
+__all__ = ["grashof", "knudsen", "log_mean", "mach", "reynolds", "richardson"]
 
 
 def reynolds(rho: Floats, velocity: Floats, size: Floats, mu: Floats) -> Floats:
@@ -15,6 +15,11 @@ def reynolds(rho: Floats, velocity: Floats, size: Floats, mu: Floats) -> Floats:
 def mach(velocity: Floats, pressure: Floats, rho: Floats, gamma: Floats = 1.4) -> Floats:
     """Return an ideal gas's Ma = u/√(γ p/ρ), for a velocity in m/s, a pressure in Pa and a density in kg/m³."""
     return velocity / np.sqrt(gamma * pressure / rho)
+
+
+def knudsen(mu: Floats, pressure: Floats, rho: Floats, size: Floats) -> Floats:
+    """Return a gas's mean free path over a size, Kn = μ √(π/(2 p ρ))/L, for μ in Pa·s, p in Pa, ρ in kg/m³, L in m."""
+    return mu * np.sqrt(np.pi / (2 * pressure * rho)) / size
 
 
 def grashof(expansion: Floats, difference: Floats, size: Floats, kinematic_viscosity: Floats) -> Floats:

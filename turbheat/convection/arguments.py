@@ -21,6 +21,7 @@ from turbheat.convection.recommend import LAWS
 from turbheat.fluids import Fluid, Properties
 
 METHODS = {**LAWS, entrance.sieder_tate_laminar.name: entrance.sieder_tate_laminar}
+SPEEDS = ("flow", "volume_flow", "velocity")  # the ways to say how much flows
 NARROWEST = 1e-6  # the gap of an annulus, in its diameters
 
 # The lowest and the highest value of each kind of argument, and its unit.

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from turbheat import outside
-from turbheat.base.arguments import NUMBERS, Array, Floats, checked, number_array
+from turbheat.base.arguments import NUMBERS, Array, Floats, as_result, checked, number_array
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard, Message
 from turbheat.convection import guards
@@ -63,10 +63,7 @@ def admitted(medium: Medium, given: Mapping[str, Any]) -> tuple[dict[str, Any], 
 
 def shaped(results: Mapping[str, Any], shape: tuple[int, ...]) -> dict[str, Any]:
     """Return each result as a float for one case, and as an array of `shape` for many. None stays None."""
-    return {
-        name: None if each is None else np.broadcast_to(each, shape).copy() if shape else float(each)
-        for name, each in results.items()
-    }
+    return {name: None if each is None else as_result(each, shape) for name, each in results.items()}
 
 
 class OutOfReachError(Exception):

@@ -6,9 +6,9 @@ from typing import Any, get_args
 import numpy as np
 
 from turbheat import bank
-from turbheat.base.arguments import Layout, one_of
-from turbheat.base.errors import InputError
-from turbheat.base.messages import Guard, Message, input_names
+from turbheat.base.arguments import Layout, at_most_one, one_of
+from turbheat.base.errors import InputError, refuse
+from turbheat.base.messages import Message, input_names
 from turbheat.base.methods import Method
 from turbheat.convection.medium import Medium
 from turbheat.convection.surface import check_transparent
@@ -34,8 +34,7 @@ def law_name(body: Body, law: str | Method[...]) -> str:
 def unknown_of(given: Mapping[str, Any]) -> str:
     """Which of "heat", "t_wall" and "velocity" is left out."""
     heats = [name for name in ("heat_flux", "power") if name in given]
-    if heats[1:]:
-        raise InputError(Message("Give {names}, not both.", names=input_names(heats)), "power")
+    at_most_one(given, "heat_flux", "power")
     missing = [name for name in ("velocity", "t_wall") if name not in given] + ["heat"] * (not heats)
     if len(missing) != 1:
         text = "Give two of {input.velocity}, {input.t_wall} and the heat ({heats}), and the third is found."
@@ -50,11 +49,11 @@ def unknown_of(given: Mapping[str, Any]) -> str:
 def problem_of(body: str, law: str, medium: Medium, given: Mapping[str, Any]) -> Problem:
     """`given` holds the checked numbers, and the choices, that are not None."""
     stray = {"bank": ("emissivity", "t_surroundings", "t_end"), "sphere": ("length", *_OF_BANK)}.get(body, _OF_BANK)
-    _refuse(given, stray, f"does not apply to a {BODIES[body].title}")
+    _refuse_stray(given, stray, f"does not apply to a {BODIES[body].title}")
     if isinstance(medium.fluid, Fluid):
-        _refuse(given, ("mu_wall",), "applies only to a fluid that is given by its properties")
+        _refuse_stray(given, ("mu_wall",), "applies only to a fluid that is given by its properties")
     if "emissivity" not in given:
-        _refuse(given, ("t_surroundings",), Message("applies only to radiation: give {input.emissivity} too"))
+        _refuse_stray(given, ("t_surroundings",), Message("applies only to radiation: give {input.emissivity} too"))
     check_transparent(medium, given.get("emissivity", 0))
     return Problem(
         body=BODIES[body],
@@ -74,10 +73,10 @@ def problem_of(body: str, law: str, medium: Medium, given: Mapping[str, Any]) ->
 def solid_of(given: Mapping[str, Any]) -> Solid | None:
     """The solid of a body that cools, by its name or by its three properties."""
     if "t_end" not in given:
-        _refuse(given, ("solid", *_OF_SOLID), Message("applies only where {input.t_end} is given"))
+        _refuse_stray(given, ("solid", *_OF_SOLID), Message("applies only where {input.t_end} is given"))
         return None
     if given.get("solid", "custom") != "custom":
-        _refuse(given, _OF_SOLID, Message("applies only where {input.solid} is not named"))
+        _refuse_stray(given, _OF_SOLID, Message("applies only where {input.solid} is not named"))
         return SOLIDS[one_of("solid", given["solid"], tuple(SOLIDS))]
     _require(given, _OF_SOLID, Message("The time needs {input.solid}, or else"))
     return Solid(*(given[name] for name in _OF_SOLID))
@@ -97,9 +96,7 @@ def _tubes(given: Mapping[str, Any]) -> Tubes:
     )
     for name, pitch, least in (("pitch_across", across, _CLOSEST), ("pitch_along", along, closest)):
         limits = least * diameter, _WIDEST * diameter
-        guard = Guard((pitch < least) | (pitch > _WIDEST), text + "are single cylinders.", name=name, limits=limits)
-        if guard.message:
-            raise InputError(guard.message, name)
+        refuse((pitch < least) | (pitch > _WIDEST), name, text + "are single cylinders.", name=name, limits=limits)
     tubes = Tubes(layout, across, along, given["rows"], given["columns"])
     if not np.all(bank.friction.bare(re=1e4, **tubes.arguments) > 0):
         text = "No law covers rows so close together for so wide a {input.pitch_across}. Raise {input.pitch_along}."
@@ -107,7 +104,7 @@ def _tubes(given: Mapping[str, Any]) -> Tubes:
     return tubes
 
 
-def _refuse(given: Mapping[str, Any], names: tuple[str, ...], why: str) -> None:
+def _refuse_stray(given: Mapping[str, Any], names: tuple[str, ...], why: str) -> None:
     for name in names:
         if name in given:
             raise InputError(Message("{name:input} {why}.", name=name, why=why), name)

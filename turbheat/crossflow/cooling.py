@@ -13,8 +13,7 @@ import numpy as np
 
 from turbheat import outside
 from turbheat.base.arguments import Array, Floats
-from turbheat.base.errors import InputError
-from turbheat.base.messages import Guard
+from turbheat.base.errors import refuse
 from turbheat.base.solutions import Record
 from turbheat.crossflow.balance import Balance
 from turbheat.crossflow.inverse import wall_for
@@ -84,5 +83,4 @@ def _check_reach(t_start: Floats, t_end: Floats, t_final: Floats) -> None:
         "{input.t_end} must lie between {start:temperature}, where the body starts, and {final:temperature}, which it "
         "only approaches."
     )
-    if message := Guard(np.logical_not(is_between), text, start=t_start, final=t_final).message:
-        raise InputError(message, "t_end")
+    refuse(np.logical_not(is_between), "t_end", text, start=t_start, final=t_final)

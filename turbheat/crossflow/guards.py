@@ -96,7 +96,7 @@ def _rarefied(balance: Balance) -> list[Guard]:
     """The temperature jumps at a wall over about two mean free paths, so 1/Nu grows by 2 Kn."""
     if (pressure := balance.problem.medium.gas_pressure) is None:
         return []
-    knudsen = balance.fluid.mu * np.sqrt(np.pi / (2 * pressure * balance.fluid.rho)) / balance.problem.diameter
+    knudsen = criteria.knudsen(balance.fluid.mu, pressure, balance.fluid.rho, balance.problem.diameter)
     loss = 1 - 1 / (1 + 2 * knudsen * balance.nu)
     text = (
         "The gas's mean free path is {knudsen:.2} diameters, so it is no continuum: α is about {loss:fraction.2} lower."

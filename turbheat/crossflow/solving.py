@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbheat.base.arguments import Floats, Layout, one_of
-from turbheat.base.errors import InputError
-from turbheat.base.messages import Guard
+from turbheat.base.errors import refuse
 from turbheat.base.methods import Method
 from turbheat.base.solutions import warned
 from turbheat.convection.medium import check_groups
@@ -123,8 +122,7 @@ def _check(balance: Balance, culprit: str) -> None:
     pasts = balance.t_out < medium.limits[0] - 1e-6, balance.t_out > medium.limits[1] + 1e-6
     for is_past, limit, change in zip(pasts, medium.limits, medium.changes, strict=True):
         less = "the heat" if culprit != "t_wall" else "the wall's difference from the stream"
-        if message := Guard(is_past, text, fluid=medium.title, change=change, limit=limit, less=less).message:
-            raise InputError(message, culprit)
+        refuse(is_past, culprit, text, fluid=medium.title, change=change, limit=limit, less=less)
 
 
 def _solution(

@@ -10,11 +10,9 @@ from turbheat import criteria
 from turbheat.base.arguments import Floats
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
-from turbheat.convection.arguments import checked_numbers, mass_flow
+from turbheat.convection.arguments import SPEEDS, checked_numbers, mass_flow
 from turbheat.convection.medium import Medium, check_groups
 from turbheat.fluids import Fluid, Properties
-
-SPEEDS = ("velocity", "flow", "volume_flow")
 
 
 class Bulk(NamedTuple):

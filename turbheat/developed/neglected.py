@@ -50,7 +50,7 @@ def neglected_terms(bulk: Bulk, alpha: Floats, wall_shear: Floats) -> Neglected:
         friction_heating=wall_shear * bulk.velocity / (2 * alpha),
         entry_length=(d * np.where(is_laminar, 0.05 * re * np.maximum(fluid.pr, 1), 10))[()],
         smooth_roughness=np.where(is_laminar, np.inf, 5 * fluid.mu / np.sqrt(fluid.rho * wall_shear))[()],
-        knudsen=0.0 if pressure is None else fluid.mu * np.sqrt(np.pi / (2 * fluid.rho * pressure)) / d,
+        knudsen=0.0 if pressure is None else criteria.knudsen(fluid.mu, pressure, fluid.rho, d),
     )
 
 

@@ -19,8 +19,7 @@ from turbheat.convection.sections import Annulus, Round, Section
 from turbheat.fluids import Properties
 
 PREFIXES = ("", "outer_")  # what the names of each stream's arguments begin with
-_SPEEDS = ("flow", "volume_flow", "velocity")
-_EACH_STREAM = {name: name for name in (*_SPEEDS, "diameter", "fouling")}
+_EACH_STREAM = {name: name for name in (*arguments.SPEEDS, "diameter", "fouling")}
 _EACH_STREAM |= {"t_in": "temperature", "t_out": "temperature"}
 _KINDS = {prefix + name: kind for prefix in PREFIXES for name, kind in _EACH_STREAM.items()}
 _KINDS |= {"length": "length", "wall_thickness": "thickness", "wall_k": "conductivity", "u_overall": "coefficient"}
@@ -122,7 +121,7 @@ def _medium(values: Mapping[str, Any], prefix: str) -> Medium:
 
 
 def _speeds(values: Mapping[str, Any], prefix: str) -> list[str]:
-    return [prefix + name for name in _SPEEDS if values[prefix + name] is not None]
+    return [prefix + name for name in arguments.SPEEDS if values[prefix + name] is not None]
 
 
 def _check_task(values: Mapping[str, Any]) -> None:
@@ -166,7 +165,7 @@ def _stream(values: Mapping[str, Any], prefix: str, medium: Medium, section: Sec
         medium.at(t_out, f"{prefix}t_out")
     flow: Floats = 1.0  # until the energy balance has given it
     if _speeds(values, prefix) or values["t_out"] is None or values["outer_t_out"] is None:
-        speeds = {name: values[prefix + name] for name in _SPEEDS}
+        speeds = {name: values[prefix + name] for name in arguments.SPEEDS}
         flow = arguments.mass_flow(medium.near(t_in).rho, section.area, **speeds, side=prefix)
     one_of("entrance", values["entrance"], ("standard", "combined", "none"))
     law = None if prefix == "outer_" and method == "same" else arguments.chosen_law(method, f"{prefix}method")

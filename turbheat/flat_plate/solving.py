@@ -6,8 +6,8 @@ import numpy as np
 
 from turbheat import plate
 from turbheat.base.arguments import Floats, Wall, checked, one_of
-from turbheat.base.errors import InputError
-from turbheat.base.messages import Guard, Message
+from turbheat.base.errors import InputError, refuse
+from turbheat.base.messages import Message
 from turbheat.base.methods import AllOf, Basis, Condition, Method
 from turbheat.base.solutions import warned
 from turbheat.convection.medium import check_groups
@@ -125,10 +125,7 @@ def _law_name(law: str | Method[...]) -> str:
 
 def _check(problem: Plate) -> None:
     text = "{input.unheated} must be shorter than the length, and {unheated:length} is not less than {length:length}."
-    if message := Guard(
-        problem.unheated >= problem.length, text, unheated=problem.unheated, length=problem.length
-    ).message:
-        raise InputError(message, "unheated")
+    refuse(problem.unheated >= problem.length, "unheated", text, unheated=problem.unheated, length=problem.length)
     check_transparent(problem.medium, problem.emissivity)
     check_groups(
         reynolds(problem.stream.rho, problem.velocity, problem.length, problem.stream.mu), problem.stream.pr, "velocity"
