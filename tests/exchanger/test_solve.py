@@ -203,3 +203,11 @@ def test_radiation_across_an_annulus_of_hot_gas(outer_flow, is_warned):
 @pytest.mark.parametrize(("fluid", "is_warned"), [("water", False), ("engine_oil", True)])
 def test_the_hand_model_warns_where_it_is_a_fifth_off(fluid, is_warned):
     assert says(solved(**FLOWS | {"fluid": fluid}, length=6, model="hand"), "The textbook's method") == is_warned
+
+
+@pytest.mark.parametrize("wall", [{"wall_material": "pvc"}, {"wall_k": 0.17}])
+def test_a_wall_of_no_stated_thickness_is_refused_and_not_left_out(wall):
+    inner = {"fluid": "water", "flow": 0.2, "t_in": 293.15, "diameter": 0.02}
+    outer = {"outer_fluid": "water", "outer_flow": 0.3, "outer_t_in": 353.15, "outer_diameter": 0.035}
+    with pytest.raises(InputError, match="give wall_thickness too"):
+        exchanger.solve(**inner, **outer, length=5, **wall)

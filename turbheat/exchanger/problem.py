@@ -11,7 +11,7 @@ from turbheat.base.arguments import Floats, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
 from turbheat.convection import arguments
-from turbheat.convection.barrier import Barrier
+from turbheat.convection.barrier import Barrier, Layer
 from turbheat.convection.medium import Medium, check_groups
 from turbheat.convection.passage import Passage
 from turbheat.convection.recommend import METAL_PR
@@ -23,7 +23,7 @@ _EACH_STREAM = {name: name for name in (*arguments.SPEEDS, "diameter", "fouling"
 _EACH_STREAM |= {"t_in": "temperature", "t_out": "temperature"}
 _KINDS = {prefix + name: kind for prefix in PREFIXES for name, kind in _EACH_STREAM.items()}
 _KINDS |= {"length": "length", "wall_thickness": "thickness", "wall_k": "conductivity", "u_overall": "coefficient"}
-_NEEDED = {prefix + name for prefix in PREFIXES for name in ("t_in", "diameter", "fouling")} | {"wall_thickness"}
+_NEEDED = {prefix + name for prefix in PREFIXES for name in ("t_in", "diameter", "fouling")}
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def posed(given: Mapping[str, Any]) -> Exchanger:
     _check_fouling(values)
     media = [_medium(values, prefix) for prefix in PREFIXES]
     shape = _shape_of_cases(numbers, media)
-    wall = arguments.layer_of("wall", values["wall_thickness"], values["wall_material"], values["wall_k"])
+    wall = _wall(values)
     barrier, bore = Barrier(values["fouling"], (wall,), values["outer_fouling"]), Round(values["diameter"])
     annulus = _annulus(values["outer_diameter"], barrier.outer_perimeter(bore) / math.pi)
 
@@ -150,6 +150,19 @@ def _shape_of_cases(numbers: Mapping[str, Any], media: list[Medium]) -> tuple[in
         return np.broadcast_shapes(*map(np.shape, arrays))[:-1]
     except ValueError:
         raise InputError("The fluids' arrays must have shapes that broadcast with the other arguments.") from None
+
+
+def _wall(values: Mapping[str, Any]) -> Layer:
+    """The inner pipe's wall. A material without a thickness would have no effect, so it is refused."""
+    thickness = values["wall_thickness"]
+    for name in ("wall_material", "wall_k"):
+        if thickness is None and values[name] is not None:
+            raise InputError(
+                Message("With {name:input}, give {input.wall_thickness} too.", name=name), "wall_thickness"
+            )
+    return arguments.layer_of(
+        "wall", 0.0 if thickness is None else thickness, values["wall_material"], values["wall_k"]
+    )
 
 
 def _annulus(outer_diameter: Floats, core: Floats) -> Annulus:

@@ -37,7 +37,7 @@ def solve(
     fraction: ArrayLike | None = None,
     outer_pressure: ArrayLike | None = None,
     outer_fraction: ArrayLike | None = None,
-    wall_thickness: ArrayLike = 0,
+    wall_thickness: ArrayLike | None = None,
     wall_material: str | None = None,
     wall_k: ArrayLike | None = None,
     fouling: ArrayLike = 0,
@@ -69,7 +69,8 @@ def solve(
         length: m.
         arrangement: "counter" or "parallel" flow.
         pressure, fraction: a named fluid's absolute pressure at its inlet in Pa, or its glycol's share of the mass.
-        wall_thickness: of the inner pipe, m, with its `wall_material` or its conductivity `wall_k`, W/(m·K).
+        wall_thickness: of the inner pipe, m, with its `wall_material` or its conductivity `wall_k`, W/(m·K). Left
+            out, the wall is thin.
         fouling, outer_fouling: on the inner pipe's two faces, each in m²·K/W of its own face.
         u_overall: U on the inner area, W/(m²·K), in place of that of the films, the wall and the fouling.
         model: "along" takes local properties. "hand" is the textbook's ε–NTU method at the mean temperatures.
