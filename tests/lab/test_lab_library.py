@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from turbheat import InputError, RangeWarning, lab
-from turbheat.fluids import Properties
+from turbheat.fluids import FLUIDS, Properties
 
 # In a tube whose area is 0.1 m², 0.1 kg/s of this warms by 10 K on 4 kW.
 SIMPLE = {"fluid": Properties(1000, 4000, 0.5, 0.001), "diameter": 0.02, "length": 5 / math.pi, "flow": 0.1}
@@ -155,3 +155,10 @@ def test_a_rig_that_only_warms_up_has_no_run(seed):
     random = np.random.default_rng(seed)
     wall = np.linspace(20, random.uniform(25, 80), 3000) + random.normal(0, 0.05, 3000)
     assert lab.steady_runs({"t_wall": wall}, {}).start.size == 0
+
+
+@pytest.mark.parametrize(("gas", "kappa"), [("argon", 5 / 3), ("nitrogen", 7 / 5)])
+def test_the_isentropic_exponent_is_that_of_kinetic_theory(gas, kappa):
+    fluid = FLUIDS[gas].properties(300, 1e5)
+    found = lab.isentropic_exponent(cp=fluid.cp, pressure=1e5, rho=fluid.rho, temperature=300)
+    assert found == pytest.approx(kappa, rel=0.005)

@@ -22,7 +22,7 @@ from turbheat.lab.entrance import EntranceComparison, EntranceCurve, compare_ent
 from turbheat.lab.exchanger import ExchangerRuns, reduce_exchanger
 from turbheat.lab.fit import Interval, PecletFit, PowerLawFit, fit_peclet_law, fit_power_law
 from turbheat.lab.groups import Groups, reduce_groups
-from turbheat.lab.meters import manometer_dp, meter_flow
+from turbheat.lab.meters import isentropic_exponent, manometer_dp, meter_flow
 from turbheat.lab.reduction import Runs
 from turbheat.lab.stations import Stations, reduce_stations
 from turbheat.lab.steady import SteadyRuns, steady_runs
@@ -47,6 +47,7 @@ __all__ = [
     "compare_entrance",
     "fit_peclet_law",
     "fit_power_law",
+    "isentropic_exponent",
     "manometer_dp",
     "meter_flow",
     "reduce_coefficient",

@@ -58,11 +58,12 @@ def reduce_cylinder(
 ) -> CylinderRuns:
     """Reduce the readings of a heated cylinder in a cross-flow to its mean α, Re, Pr and Nu.
 
-    diameter, length: the outer diameter and the heated length, m
-    velocity, temperature: those of the oncoming stream, m/s and K
-    t_wall: the surface's mean temperature, K
-    power, heat_flux: one of them, in W or W/m²
-    emissivity: the surface's. If it is given, the radiated heat is taken off
+    Arguments:
+        diameter, length: the outer diameter and the heated length, m
+        velocity, temperature: those of the oncoming stream, m/s and K
+        t_wall: the surface's mean temperature, K
+        power, heat_flux: one of them, in W or W/m²
+        emissivity: the surface's. If it is given, the radiated heat is taken off
 
     Returns `CylinderRuns`. `help(turbheat.lab)` has the other arguments.
     """

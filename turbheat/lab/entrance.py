@@ -55,10 +55,11 @@ def compare_entrance(
 ) -> EntranceComparison:
     """Compare local Nusselt numbers, measured or simulated, with the entrance that `solvers.developing_flow` gives.
 
-    x_over_d: each station's distance from the start of the heating, in diameters
-    wall: whether the wall's "temperature" or its "flux" is uniform
-    inlet: whether the velocity is "developed" where the heating starts, or "uniform" as after a smooth nozzle; or
-        "sharp", "bend_90", "bend_180" or "elbow", which are fits to measurements
+    Arguments:
+        x_over_d: each station's distance from the start of the heating, in diameters
+        wall: whether the wall's "temperature" or its "flux" is uniform
+        inlet: whether the velocity is "developed" where the heating starts, or "uniform" as after a smooth nozzle; or
+            "sharp", "bend_90", "bend_180" or "elbow", which are fits to measurements
 
     Returns `EntranceComparison`, with flat arrays.
     """

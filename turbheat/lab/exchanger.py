@@ -78,9 +78,10 @@ def reduce_exchanger(
 ) -> ExchangerRuns:
     """Reduce an exchanger's readings to UA, its effectiveness and NTU, and to U if its size is known.
 
-    t_in, t_out, outer_t_in, outer_t_out: K
-    flow, volume_flow, velocity: one of them, in kg/s, m³/s or m/s; and `outer_flow` or `outer_volume_flow`
-    diameter, length: the tube's, m, for U on its inner area; or `area`, m²; or no size at all
+    Arguments:
+        t_in, t_out, outer_t_in, outer_t_out: K
+        flow, volume_flow, velocity: one of them, in kg/s, m³/s or m/s; and `outer_flow` or `outer_volume_flow`
+        diameter, length: the tube's, m, for U on its inner area; or `area`, m²; or no size at all
 
     Returns `ExchangerRuns`. `help(turbheat.lab)` has the other arguments.
     """

@@ -26,11 +26,17 @@ LEAST_PRESSURE_RATIO = 0.75  # downstream over upstream, at which the formulas f
 def manometer_dp(*, height: ArrayLike, rho_gauge: ArrayLike, rho_above: ArrayLike) -> Floats:
     """Return the pressure difference |ρ_gauge − ρ_above| g z that a manometer shows, in Pa.
 
-    height: the vertical distance between its two levels, m
-    rho_gauge, rho_above: the densities of its liquid and of the fluid that stands on that, kg/m³
+    Arguments:
+        height: the vertical distance between its two levels, m
+        rho_gauge, rho_above: the densities of its liquid and of the fluid that stands on that, kg/m³
     """
     given = readings_in(locals(), "height", "rho_gauge", "rho_above")
     return np.abs(given["rho_gauge"] - given["rho_above"]) * GRAVITY * given["height"]
+
+
+def isentropic_exponent(*, cp: Floats, pressure: Floats, rho: Floats, temperature: Floats) -> Floats:
+    """Return an ideal gas's κ = c_p/(c_p − R), with R = p/(ρ T), from J/(kg·K), Pa, kg/m³ and K."""
+    return cp / (cp - pressure / (rho * temperature))
 
 
 def meter_flow(
@@ -46,11 +52,12 @@ def meter_flow(
 ) -> Floats:
     """Return the mass flow through an orifice or a Venturi, in kg/s.
 
-    orifice_dp: the meter's pressure difference, Pa
-    orifice_diameter: that of the orifice or the throat, m
-    rho: the density upstream, kg/m³
-    meter_bore: the pipe's, m. Without it, `discharge_coefficient` is taken to include E and ε
-    upstream_pressure: a gas's, absolute, in Pa, with its isentropic exponent `kappa`. Without it, ε is 1
+    Arguments:
+        orifice_dp: the meter's pressure difference, Pa
+        orifice_diameter: that of the orifice or the throat, m
+        rho: the density upstream, kg/m³
+        meter_bore: the pipe's, m. Without it, `discharge_coefficient` is taken to include E and ε
+        upstream_pressure: a gas's, absolute, in Pa, with its isentropic exponent `kappa`. Without it, ε is 1
     """
     given = readings_in(locals(), "orifice_dp", "orifice_diameter", "discharge_coefficient", "rho", "kappa")
     one_of("meter", meter, ("orifice", "venturi"))

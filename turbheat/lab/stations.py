@@ -56,9 +56,10 @@ def reduce_stations(
 ) -> Stations:
     """Reduce wall temperatures along a uniformly heated tube to the local α and Nu.
 
-    x, t_wall: each station's distance from the start of the heating, m, and the wall's temperature there, K
-    temperature: each station's bulk temperature, K, in place of `t_in`. Then `heat_flux` may be local too
-    re: at the inlet
+    Arguments:
+        x, t_wall: each station's distance from the start of the heating, m, and the wall's temperature there, K
+        temperature: each station's bulk temperature, K, in place of `t_in`. Then `heat_flux` may be local too
+        re: at the inlet
 
     The other arguments are those of `reduce_tube`. For several runs, give their readings the shape (runs, 1).
     Returns `Stations`.

@@ -45,8 +45,9 @@ def steady_runs(
 ) -> SteadyRuns:
     """Find the steady stretches of a log, and average each.
 
-    temperatures: each thermometer's samples, in the order of time, by any name. They are steady to `tolerance`, K
-    others: the same for flows, powers and the like, which are steady to `relative_tolerance` of their value
+    Arguments:
+        temperatures: each thermometer's samples, in the order of time, by any name. They are steady to `tolerance`, K
+        others: the same for flows, powers and the like, which are steady to `relative_tolerance` of their value
 
     Returns `SteadyRuns`, which may hold none. Its `mean` and `scatter` suit a reduction's readings and `uncertainty`.
     """

@@ -69,12 +69,13 @@ def reduce_tube(
 ) -> TubeRuns:
     """Reduce a tube's readings to its mean α, Re, Pr and Nu.
 
-    diameter, length: the bore and the heated length, m
-    t_wall: the wall's mean temperature, K; `wall` says whether its "temperature" or its "flux" is uniform
-    flow, volume_flow, velocity, re: one of them, in kg/s, m³/s or m/s
-    t_in, t_out: K. With a heater, `t_out` may be left out, or the bulk `temperature` may stand for both
-    power, heat_flux: the heater's, in W or W/m²
-    heat: whether Q is the "fluid"'s gain or the "power", where both are known
+    Arguments:
+        diameter, length: the bore and the heated length, m
+        t_wall: the wall's mean temperature, K; `wall` says whether its "temperature" or its "flux" is uniform
+        flow, volume_flow, velocity, re: one of them, in kg/s, m³/s or m/s
+        t_in, t_out: K. With a heater, `t_out` may be left out, or the bulk `temperature` may stand for both
+        power, heat_flux: the heater's, in W or W/m²
+        heat: whether Q is the "fluid"'s gain or the "power", where both are known
 
     Returns `TubeRuns`. `help(turbheat.lab)` has the other arguments.
     """

@@ -51,8 +51,9 @@ class SeparatedFilms(WilsonPlot):
 def wilson_plot(speed: ArrayLike, u_overall: ArrayLike, exponent: float = EXPONENT) -> WilsonPlot:
     """Fit 1/U = A + B v^−exponent to three runs or more, in which one stream's speed v alone varies.
 
-    speed: its velocity or its flow, in any unit
-    u_overall: U, W/(m²·K)
+    Arguments:
+        speed: its velocity or its flow, in any unit
+        u_overall: U, W/(m²·K)
 
     Returns `WilsonPlot`.
     """

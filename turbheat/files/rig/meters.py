@@ -51,9 +51,13 @@ def metered(columns: Columns, entries: Entries) -> Entries:
         is_good = np.ones(len(which), bool)
         if "meter_bore" in given:
             if (pressure := medium.gas_pressure) is not None:
-                # An ideal gas has κ = c_p/(c_p − R), with R = p/(ρ T).
-                kappa = np.clip(fluid.cp / (fluid.cp - pressure / (rho * np.maximum(upstream, 1))), 1.05, 1.7)
-                meter |= {"upstream_pressure": np.broadcast_to(pressure, which.shape), "kappa": kappa}
+                kappa = lab.isentropic_exponent(
+                    cp=fluid.cp, pressure=pressure, rho=rho, temperature=np.maximum(upstream, 1)
+                )
+                meter |= {
+                    "upstream_pressure": np.broadcast_to(pressure, which.shape),
+                    "kappa": np.clip(kappa, 1.05, 1.7),
+                }
             ratio = 1 - meter["orifice_dp"] / meter.get("upstream_pressure", np.inf)
             for fault in meter_faults(given["orifice_diameter"] / given["meter_bore"], ratio):
                 for at, text in fault.messages(which.shape):
