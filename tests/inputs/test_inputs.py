@@ -71,3 +71,8 @@ def test_pr_beside_a_kinematic_viscosity_and_pr_beside_all_four():
         compute("tube", **OIL, pr=1000)
     with pytest.raises(InputError, match="pr gives cp = "):
         compute("tube", rho=864, k=0.14, mu=1e-6, pr=1000)
+
+
+def test_a_mistyped_number_is_not_taken_for_an_unknown_unit():
+    with pytest.raises(InputError, match=r"not “3o.5”\.$"):
+        compute("tube", t_in="3o.5")

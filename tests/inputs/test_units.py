@@ -21,7 +21,7 @@ def in_pint(unit, quantity):
     if unit.startswith("°"):
         return f"deg{unit[1]}"
     if column := re.fullmatch("(mm|cm|m|in)(H₂O|Hg)", unit):
-        return f"{column[1]} * {'mercury' if column[2] == 'Hg' else 'water'} * g_0"
+        return f"{column[1]} * {'mmHg / mm' if column[2] == 'Hg' else 'cmH2O / cm'}"
     if unit == "kn":
         return "knot"
     unit = unit.replace("kcal", "kilocal_it").replace("°C", "delta_degC")

@@ -18,6 +18,7 @@ from turbheat.inputs.numbers import AmbiguousNumberError, Decimal, split_number
 
 Values: TypeAlias = dict[str, Any]
 # Where values run to thousands, 50.000 may well mean 50 000. A link that turbheat writes has no such trailing zero.
+_MISTYPED = re.compile(r"[\d+.,-]|\w*[.,]\d+$")  # no unit, but the rest of a number, as in 3o.5
 _GROUPED = re.compile(r"\s*[1-9]\d{0,2}\.\d\d0\s*")
 
 
@@ -79,7 +80,7 @@ class Number(Declared):
                 if decimal is None and (self.default or 0) >= 1e4 and _GROUPED.fullmatch(str(given)):
                     decimal = "either"
                 value, typed = split_number(str(given), decimal)
-                if typed[:1].isdigit() or typed[:1] in ("+", "-", ".", ","):
+                if _MISTYPED.match(typed):
                     raise ValueError
                 if typed or unit:
                     value = self.quantity.convert(value, typed or unit)
