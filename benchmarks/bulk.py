@@ -7,7 +7,9 @@ import sys
 import tempfile
 import time
 import warnings
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import CoolProp
 import fluids
@@ -83,20 +85,22 @@ def _one_tube(flow: float, diameter: float, length: float, t_in: float, t_wall: 
 
 def _report_tubes(size: int = 1000) -> None:
     ranges = {"flow": (0.5, 2), "diameter": (0.02, 0.04), "length": (1, 10), "t_in": (285, 310), "t_wall": (325, 365)}
-    cases = {name: between(*ends, size) for name, ends in ranges.items()}
+    cases: dict[str, Any] = {name: between(*ends, size) for name, ends in ranges.items()}
     start = time.perf_counter()
     expected = np.array([_one_tube(*case) for case in np.column_stack(list(cases.values())).tolist()])
     loop = time.perf_counter() - start
 
-    def solve() -> np.ndarray:
-        found = tube.solve(fluid="water", **cases)  # type: ignore[arg-type]
+    def solve(**options: Any) -> np.ndarray:
+        found = tube.solve(fluid="water", **(cases | options))
         return np.column_stack([found.t_out - cases["t_in"], found.pressure_drop])
 
-    with warnings.catch_warnings(action="ignore", category=RangeWarning):
-        ours, differences = seconds(solve), np.abs(solve() / expected - 1).max(axis=0)
-    row = [f"{1e3 * ours:.0f} ms", f"{1e3 * loop:.0f} ms", f"{loop / ours:.1f} ×"]
-    header = [f"{size} turbulent tubes", "Ours", "The loop", "Speed", "Largest difference in the rise", "in Δp"]
-    print_table(header, [["`tube.solve`", *row, *(f"{100 * each:.2f} %" for each in differences)]])
+    rows = []
+    for name, call in {"`tube.solve`": partial(solve), "with `cells=12`": partial(solve, cells=12)}.items():
+        with warnings.catch_warnings(action="ignore", category=RangeWarning):
+            ours, differences = seconds(call), np.abs(call() / expected - 1).max(axis=0)
+        rows.append([name, f"{1e3 * ours:.0f} ms", f"{loop / ours:.1f} ×", *(f"{100 * e:.2f} %" for e in differences)])
+    header = [f"{size} turbulent tubes", "Time", "Speed against the loop", "Largest difference in the rise", "in Δp"]
+    print_table(header, rows)
 
 
 def report() -> None:
