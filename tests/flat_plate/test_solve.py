@@ -96,7 +96,7 @@ def test_the_film_temperature_serves_a_gas(t_free, t_wall):
         ({"temperature": 373.15, "t_wall": 293.15}, {"heat_rate": -6610, "drag": 9.37}),
     ],
 )
-def test_oil_against_an_audits_similarity_solution(changes, expected):
+def test_oil_against_a_separate_similarity_solution(changes, expected):
     found = solve(OIL, **changes)
     assert {name: getattr(found, name) for name in expected} == pytest.approx(expected, rel=0.01)
 
@@ -119,7 +119,7 @@ def test_a_liquid_metal_follows_the_marched_layer(wall):
 
 def test_a_turbulent_metal_is_warned_of_with_the_spread_and_a_laminar_one_is_not():
     with pytest.warns(RangeWarning, match="No measurements .* Churchill's law gives 402"):
-        assert 153 < flat_plate.solve_layer(re=1e7, pr=0.005).nu < 176  # an audit's own marched layers
+        assert 153 < flat_plate.solve_layer(re=1e7, pr=0.005).nu < 176  # the span of separately marched layers
     laminar = flat_plate.solve_layer(re=2e5, pr=0.025)
     assert (laminar.nu, laminar.warnings) == (pytest.approx(34.9, rel=0.02), ())
     with pytest.warns(RangeWarning, match="% above that of the recommended law"):
@@ -172,7 +172,7 @@ def test_each_guard_on_both_sides(words, case, within, past):
 
 
 def test_the_heat_on_the_recovery_temperature_is_estimated():
-    # 1141 W, by an audit with T_r = T + Pr^(1/3) u²/(2 c_p).
+    # 1141 W, worked separately with T_r = T + Pr^(1/3) u²/(2 c_p).
     assert "about 1.1 kW" in says(AIR, velocity=100, t_wall=303.15)
 
 
