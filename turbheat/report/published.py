@@ -34,4 +34,4 @@ def none_here(profiles: Iterable[AnyProfile]) -> str:
     first, *others = profiles
     *most, last = (reynolds(each) for each in (first, *others))
     fluid = "" if isinstance(first, VelocityProfile) else f"Pr = {brief(first.pr)} with "
-    return f"There are no published points for this flow, but there are for {fluid}Re = {', '.join(most)} and {last}."
+    return f"This flow has no published points; try {fluid}Re = {', '.join(most)} or {last}."

@@ -8,9 +8,18 @@ from turbheat.solvers.developing.factors import SOLVED_INLETS
 from turbheat.solvers.developing.published import BOELTER, BOELTER_CAVEAT, BOELTER_PR
 
 _TO_BOELTER = CaseLink("See the points", {"re": BOELTER[-1].re, "pr": BOELTER_PR, "x": 2}, "entrance", "local")
+_TEXTBOOK_LENGTH = 10  # diameters: the least that textbooks give for a turbulent entrance
 
 
 def meaning(case: Case) -> str:
+    """A student who has learnt “10 to 60 diameters” is told why the length here is shorter."""
+    found = case.solution.entrance
+    if found.along.re > RE_LAMINAR and found.developed_at < _TEXTBOOK_LENGTH:
+        return f"{_state(case)} The textbooks' 10 to 60 diameters are for the profiles, which settle later than α."
+    return _state(case)
+
+
+def _state(case: Case) -> str:
     found, factor = case.solution.entrance, case.value("factor")
     if factor > 1.05:
         return "The thermal layer is still thin here, so heat crosses it more easily than it will downstream."

@@ -6,6 +6,7 @@ import numpy as np
 
 from turbheat import entrance
 from turbheat.base.arguments import Array, Floats
+from turbheat.base.text import figures
 from turbheat.cases.entrance.results import Solved
 from turbheat.convection.recommend import SOLVER_PR
 from turbheat.developing import Entrance
@@ -103,7 +104,7 @@ def local_plot(solved: Solved) -> Plot:
     if solved.reference == "developed" and (run := solved.measured):
         curves += _points(run)
         shown += [run.ratio - run.ratio_error, run.ratio + run.ratio_error]
-        summary = f"{summary} The points were read by eye, and are divided by the last of them."
+        summary = f"{summary} The points were read by eye and divided by the last, so its error shifts them all."
     label = "Local α over developed α" if solved.reference == "developed" else "Local α over the entrance's mean"
     curves.append(current(found.x, here, SOLVER))
     return Plot(
@@ -124,8 +125,8 @@ def _parting(solved: Solved, here: Floats) -> str:
     excess = float(solved.entrance.others.farakhov_laptev(solved.entrance.x, solved.reference).value / here - 1)
     gap = "within 1 % of" if abs(excess) < 0.01 else f"{abs(excess) * 100:.0f} % {'above' if excess > 0 else 'below'}"
     return (
-        f"Farakhov and Laptev are {gap} the solver here. They part most at low and high Re and in liquids, as "
-        "theirs rises with Re and ignores Pr."
+        f"Farakhov and Laptev are {gap} the solver here. Their formula rises with Re and ignores Pr, so the two "
+        "part most at low and high Re and in liquids."
     )
 
 
@@ -135,7 +136,7 @@ def _points(run: BoelterRun) -> list[Curve]:
     bars = np.column_stack([ratio - error, ratio + error, np.full(len(ratio), np.nan)]).ravel()
     return [
         Curve("Reading error", "measured", np.repeat(run.x, 3), bars, style="thin"),
-        Curve(f"Boelter et al., Re = {run.re:.0f}", "measured", run.x, ratio, style="diamonds"),
+        Curve(f"Boelter et al., Re = {figures(run.re, 3)}", "measured", run.x, ratio, style="diamonds"),
     ]
 
 

@@ -78,7 +78,7 @@ def cumulative_plot(flows: Flows) -> Plot:
         edges, shares, _ = np.transpose([layer for layer, _ in layers])
         key = layers[0][1] if len(flows.full) == 1 else "guide"
         curves.append(Curve("Edge of the layer", key, edges, 100 * shares, style="current"))
-        summary += " Past the layer's edge, eddies conduct better than the fluid."
+        summary += " Past the layer's edge, eddies carry more heat than conduction does."
     return _plot(flows, "cumulative", Axis("Share of the resistance, %", limits=(0, 112)), curves, summary)
 
 
@@ -95,6 +95,8 @@ def resistance_plot(flows: Flows) -> Plot:
     summary = "The area under any stretch of the curve is that stretch's share of the resistance."
     if len(flows.full) == 1 and flows.case.profiles.layer.thickness < 1:
         summary += " Compare the shaded part with the rest."
+    if any(model.nusselt.in_range for _, _, model in flows.davletshin):
+        summary += " Davletshin's model has two layers, and jumps where its eddies start."
     return _plot(flows, "resistance", y, curves, summary)
 
 

@@ -56,8 +56,9 @@ def _stretches(layer: Layer, x: Array, y: Array, ahead: Array, valid: Array) -> 
     law, valid = layer.main_law, np.broadcast_to(valid, x.shape)
     if layer.gradual:
         return [Curve(law.title, law.key, x, y, valid)]
-    parts = ((laminar_ahead_of(law), ahead), (law, ~ahead))
-    return [Curve(each.title, each.key, x[part], y[part], valid[part]) for each, part in parts if part.any()]
+    laminar = laminar_ahead_of(law)
+    parts = ((laminar.title, laminar.key, ahead), (f"Turbulent: {law.title}", law.key, ~ahead))
+    return [Curve(title, key, x[part], y[part], valid[part]) for title, key, part in parts if part.any()]
 
 
 def _mark(layer: Layer, x: Floats, y: Floats) -> Curve:
@@ -181,5 +182,6 @@ def _thickness(layer: Layer) -> Plot:
     says = "In a laminar layer, heat reaches further than friction where Pr is below 1, and less far where it is above."
     if not layer.ends_laminar:
         says = "Eddies thicken the layer, and carry heat as far as friction. Only a metal's conduction reaches further."
+        says += " The step is the formula's, which starts the turbulent layer at the edge; a real layer has none."
     zones = [] if layer.ends_laminar else [Zone("transition", float(layer.transition))]
     return Plot("thickness", "Boundary-layer thickness", Axis("Along the plate, x/L"), Axis("δ/L"), curves, says, zones)

@@ -19,6 +19,7 @@ TITLES = {
     "mixing_length": "Mixing length",
 }
 _NEAREST, _FURTHEST = 0.5, 8e4
+_LINEAR_UNTIL = 18  # y⁺: far enough for u⁺ = y⁺ to cross the log law
 
 
 def _distances(layer: WallLayer, here: float) -> Array:
@@ -53,16 +54,18 @@ def _plot(
 
 
 def velocity_plot(layer: WallLayer, here: float, marked: Result) -> Plot:
-    y, re, pr, others = _distances(layer, here), float(layer.flow.re), float(layer.flow.pr), []
+    y, re, pr = _distances(layer, here), float(layer.flow.re), float(layer.flow.pr)
+    near = y[y <= _LINEAR_UNTIL]
+    others = [Curve("u⁺ = y⁺", "guide", near, near, near <= wall.VISCOUS_EDGE, "thin")]
     laws = [
         curve(wall.spalding.estimate(y), y),
         curve(wall.log_law.estimate(y), y)._replace(style="thin"),
         *(curve(law.estimate(y), y)._replace(style="thin", off=True) for law in (wall.two_layer, wall.power_law)),
     ]
-    summary = "Near the wall u⁺ = y⁺; further out it follows the straight log law."
+    summary = "Near the wall u⁺ = y⁺, which bends on this axis; further out it follows the straight log law."
     if points := published.near(published.VELOCITY, re, pr):
         full = lyon_profiles(re, pr)
-        others = [
+        others += [
             Curve("Full solution", lyon_nusselt.key, full.y_plus, full.u_plus, style="thin"),
             Curve(wording.label(points), "guide", points.y_plus, points.u_plus, style="points"),
         ]

@@ -61,4 +61,4 @@ def _peclet_table(data: "Measurements") -> Table:
 
 def _scatter(data: "Measurements", scatter: float) -> str:
     points = "stations past the entrance" if data.plan.is_local else "points"
-    return f"over {len(data.nu)} {points}, which scatter by {figures(100 * scatter)} %."
+    return f"over {len(data.nu)} {points}, which scatter by {figures(100 * scatter, 2)} %."
