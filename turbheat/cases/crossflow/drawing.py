@@ -139,7 +139,7 @@ def _draw_bank(canvas: Canvas, solution: CrossflowSolution, tubes: Tubes, stream
         canvas.path(profile_arrows(start, levels.tolist(), [30] * columns), "curve")
     whole = f"{tubes.rows:g} rows of {tubes.columns:g}, {'staggered' if shift else 'in line'}"
     is_cut = rows < tubes.rows or columns < tubes.columns
-    canvas.footnote(f"{whole}{', in part' if is_cut else ''}. The pitches are to scale.")
+    canvas.footnote(f"{'Part of ' if is_cut else ''}{whole}. The pitches are to scale.")
     return whole
 
 

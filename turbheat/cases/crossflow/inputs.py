@@ -79,7 +79,7 @@ INPUTS: tuple[Input, ...] = (
         shared.LENGTH,
         default=None,
         if_empty=lambda _: "1 m",
-        help="1 m of a long one if empty",
+        help="If empty, the results are for 1 m",
         when={"body": ("cylinder", "square", "bank")},
     ),
     replace(

@@ -37,7 +37,10 @@ def report(data: Measurements, run: int, law: str) -> list[Result]:
 
 def meaning(data: Measurements, law: str) -> str:
     form = "a + b Peᶜ" if data.is_metal else "C Reᵐ Prⁿ" if data.has_pr else "C Reᵐ"
-    is_fitted = any(each.place == "headline" for each in _fit(data))
+    constants = _fit(data)
+    is_fitted = any(each.place == "headline" for each in constants)
+    if n := next((each for each in constants if each.name == "fit_n" and each.place != "headline"), None):
+        form += f", with n = {brief(float(n.value), 3)}"
     return f"{f'The fit is Nu = {form}.' * is_fitted} {_comparison(data, law)}".strip()
 
 

@@ -20,7 +20,10 @@ def fluids_table(flows: Flows) -> Table:
         layer: list[Cell] = [share(thickness), share(held), Bar(held)] if thickness < 1 else ["The whole pipe", "—", ""]
         rows.append([alone, brief(each.pr, 3), figures(float(each.profiles.nu), 3), *layer, share(half)])
     header = ["Fluid", "Pr", "Nu", "Layer, of the radius", "Its share of the resistance", "", "Half lies within"]
-    caption = "By the full solution. The higher Pr is, the nearer to the wall the resistance lies."
+    caption = (
+        "The higher Pr is, the nearer to the wall the resistance lies. Nu is the full solution's here, and so differs "
+        "a little from the recommended law's."
+    )
     return Table("fluids", "Four fluids at the same Re", header, rows, caption, folded=False)
 
 

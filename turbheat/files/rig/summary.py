@@ -114,7 +114,7 @@ def runs_table(data: Measurements, system: str = "si", most: int | None = None, 
             else 0 * values
         )
         columns.append([with_spread(value, spread) for value, spread in zip(values, uncertainty, strict=True)])
-    caption = "Beside each run is where it stands in the file."
+    caption = "The second column says where each run stands in the file."
     if most and len(runs.rows) > most:
         caption += f" These are the first {most} of {len(runs.rows)}; the exported table has them all."
     if np.any(runs.values.get("difference", 0) < 0):
