@@ -149,6 +149,21 @@ def test_an_exchanger_by_its_area_or_by_nothing(fitted):
     assert (sized["wilson"]["points"], bare["wilson"], "re" in sized["runs"][0]) == (3, None, False)
 
 
+@pytest.mark.parametrize(
+    ("text", "title", "flags"),
+    [
+        ("Re,Pr,Nu\n1e4,0.7,31.6\n2e4,0.7,55\n4e4,0.7,95.8", "Position", []),
+        ("flow,t_in,t_out,t_wall\n0.006,30,63,99\n0.009,31,62,99\n0.013,33,61.5,99", "x (m)", ["--set=fluid=air"]),
+        (EXCHANGER, "Area (m²)", ["--set=fluid=water"]),
+    ],
+)
+def test_a_stray_column_of_places_or_areas_changes_no_run(on_file, fitted, text, title, flags):
+    flags = flags and [*flags, "--set=diameter=0.02", "--set=length=1.2"]
+    wider = "\n".join(f"{row},{cell}" for row, cell in zip(text.splitlines(), (title, 0.1, 0.2, 0.3), strict=True))
+    assert fitted(wider, *flags)["runs"] == fitted(text, *flags)["runs"]
+    assert f"looks like physics: “{title}”" in on_file("fit", wider, *flags, "--format=json").stderr
+
+
 def test_a_cylinder_is_asked_about_and_reduced_at_the_film_temperature(on_file, fitted):
     flags = [f"--set={name}={value}" for name, value in ROD.items()]
     assert "Which rig is it? Add --set rig=tube, or --set rig=crossflow." in on_file("fit", CYLINDER, *flags).stderr

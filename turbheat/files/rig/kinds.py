@@ -29,6 +29,8 @@ def plan_of(columns: Columns) -> Plan:
     """What the table's reduction needs. Raises a Question if it lacks any of that, or can be read in two ways."""
     has = {name for name in columns.names if name in columns.fixed or columns.cells(columns.positions[name][0])}
     has = places_in(columns, has)
+    if {"area", "diameter", "length"} <= has and columns.rank("area") < Rank.STATED:
+        has -= {"area"}  # beside the tube's own sizes, it is as likely the cross-section
     fluids = {side: _named(columns, f"{side}fluid") for side in ("", "outer_") if f"{side}fluid" in has}
     planned = partial(plan_for, fluids=fluids, is_crossflow=setting(columns, "rig") == "crossflow")
     beside = _outranked(columns, planned(has))

@@ -24,7 +24,15 @@ def places_in(columns: Columns, has: set[str]) -> set[str]:
     # Rows that are all from one place are runs like any others, unless a heater's balance gives T_b there.
     if (has & {"nu", "alpha"} and columns.sheet.rows[1:]) or not has & {"nu", "alpha", "heat_rate", *HEATERS}:
         has = has - {name for name in ("x", "x_over_d") if name in columns.positions and _is_constant(columns, name)}
-    return has - {"positions"}
+    return has - {"positions"} - ({"x"} if _is_stray(columns, has) else set())
+
+
+def _is_stray(columns: Columns, has: set[str]) -> bool:
+    """Whether a column that was taken for x stands in a table of ordinary runs, which could not be stations."""
+    if "x" not in columns.positions or columns.rank("x") == Rank.STATED or not _are_all_different(columns, "x", has):
+        return False
+    has_flux = has & {"nu", "alpha", "heat_rate", *HEATERS} or setting(columns, "wall") == "flux"
+    return not (has_flux and "diameter" in has)
 
 
 def wall_positions(columns: Columns) -> list[Position]:
@@ -55,8 +63,7 @@ def ask_about_stations(columns: Columns, plan: Plan) -> None:
     if place not in columns.positions or place not in used or _repeats(columns, place):
         return
     (at,) = columns.positions[place]
-    flow = next((name for name in ("re", "pe", *sorted(FLOWS | METER)) if name in used & columns.positions.keys()), "")
-    if flow and not _repeats(columns, flow) and len(columns.sheet.rows) > 1:
+    if _are_all_different(columns, place, used):
         if place == "x" and not columns.meaning(at).unit and columns.rank("x") < Rank.STATED:
             text = "Every row has another flow. Is {title} the distance along the tube?"
             raise columns.asking(Message(text, title=columns.title(at)), [], {at: "x"})
@@ -95,6 +102,12 @@ def _cells(columns: Columns, name: str) -> list[str]:
 
 def _is_constant(columns: Columns, name: str) -> bool:
     return len(set(_cells(columns, name))) == 1
+
+
+def _are_all_different(columns: Columns, place: str, names: set[str]) -> bool:
+    """Whether every row has another place and another flow."""
+    flow = next((name for name in ("re", "pe", *sorted(FLOWS | METER)) if name in names & columns.positions.keys()), "")
+    return bool(flow and columns.sheet.rows[1:]) and not _repeats(columns, flow) and not _repeats(columns, place)
 
 
 def _repeats(columns: Columns, name: str) -> bool:
