@@ -60,7 +60,16 @@ def checked_numbers(given: Mapping[str, Any], kinds: Mapping[str, str], needed: 
         name: None if given[name] is None and name not in needed else number_array(name, given[name], *LIMITS[kind])
         for name, kind in kinds.items()
     }
-    return checked(numbers)
+    shape_of_cases(numbers)
+    return numbers
+
+
+def shape_of_cases(numbers: dict[str, Any]) -> tuple[int, ...]:
+    """The shape to which arrays of cases broadcast. Arrays that do not, or that are empty, are refused."""
+    shape = np.broadcast_shapes(*map(np.shape, checked(numbers).values()))
+    if 0 in shape:
+        raise InputError("The arrays must hold at least one case.")
+    return shape
 
 
 def chosen_law(method: str | Method[...] | None, name: str = "method") -> Method[...] | None:

@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 
 from turbheat import outside
-from turbheat.base.arguments import NUMBERS, Array, Floats, as_result, checked, number_array
+from turbheat.base.arguments import NUMBERS, Array, Floats, as_result, number_array
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Guard, Message
 from turbheat.convection import guards
-from turbheat.convection.arguments import LIMITS
+from turbheat.convection.arguments import LIMITS, shape_of_cases
 from turbheat.convection.medium import Medium
 from turbheat.fluids import Fluid, Properties
 
@@ -57,8 +57,8 @@ def admitted(medium: Medium, given: Mapping[str, Any]) -> tuple[dict[str, Any], 
     for name in _COUNTS:
         if np.any(numbers.get(name, 0) % 1):
             raise InputError(Message("{name:input} must be a whole number.", name=name), name)
-    arrays = checked(numbers | {"fluid": np.asarray(medium.at(numbers["temperature"], "temperature").pr)})
-    return numbers, np.broadcast_shapes(*map(np.shape, arrays.values()))
+    shape_of_cases(numbers)  # first, so that a refusal does not blame the fluid for its temperature's shape
+    return numbers, shape_of_cases(numbers | {"fluid": np.asarray(medium.at(numbers["temperature"], "temperature").pr)})
 
 
 def shaped(results: Mapping[str, Any], shape: tuple[int, ...]) -> dict[str, Any]:
