@@ -66,6 +66,21 @@ def test_a_command_warns_of_kelvin_and_takes_the_switch(run):
     assert (inputs["t_in"], inputs["t_wall"]) == (26.85, 90)
 
 
+@pytest.mark.parametrize(
+    ("words", "is_told"),
+    [
+        ("tube --t-in 300 --t-wall 360", True),
+        ("plate --fluid engine_oil --temperature 300 --t-wall 350", True),
+        ("crossflow --fluid ethanol --temperature 293.15", True),
+        ("plate --fluid engine_oil --temperature 300C --t-wall 350", False),
+        ("tube --t-in 20 --t-wall 60 --t-out 300", False),
+    ],
+)
+def test_a_refusal_says_if_the_temperatures_look_like_kelvin(run, words, is_told):
+    done = run(words)
+    assert (done.exit_code, "kelvin" in done.stderr) == (2, is_told)
+
+
 def test_a_subscript_is_not_a_unit(fitted):
     text = "velocity,heat_flux,T_f,T wall (°C)\n10,1500,28,65\n15,1500,27,54\n20,1500,26,47.5"
     for header in ("T_f", "T_r", "T_s", "Tube_s"):

@@ -3,9 +3,10 @@
 import math
 from typing import Any
 
+from turbheat.base.errors import InputError
 from turbheat.cases.views import find_view
 from turbheat.inputs.declared import is_blank, read, temperature_names
-from turbheat.inputs.likely_units import bare_temperature_guard
+from turbheat.inputs.likely_units import bare_temperature_guard, kelvin_hint
 from turbheat.inputs.links import write_link
 from turbheat.inputs.spelling import has_unit
 from turbheat.report.case import Case
@@ -29,8 +30,14 @@ def solve(view: str, /, **inputs: float | str | None) -> Case:
     values, problems = read(kind.inputs, given)
     if problems:
         raise problems[0]
-    case = kind(values, given=[name for name, value in given.items() if not is_blank(value)])
-    if not any(has_unit(str(given.get(name, ""))) for name in temperature_names(kind.inputs)):
+    are_bare = not any(has_unit(str(given.get(name, ""))) for name in temperature_names(kind.inputs))
+    try:
+        case = kind(values, given=[name for name, value in given.items() if not is_blank(value)])
+    except InputError as error:
+        if are_bare and (hint := kelvin_hint(values, given)):
+            raise InputError(f"{error} {hint}", error.name) from None  # the case has worded it in its units
+        raise
+    if are_bare:
         case.input_guards = [bare_temperature_guard(values)]
     return case
 

@@ -1,5 +1,7 @@
 """Warnings of a number that is allowed, but looks as if it were meant in another unit."""
 
+from collections.abc import Collection
+
 from turbheat.base.messages import Guard
 from turbheat.base.units import ZERO_CELSIUS
 from turbheat.fluids import FLUIDS
@@ -54,6 +56,13 @@ def bare_temperature_guard(values: Values) -> Guard:
         "The coldest temperature is {t:.6} °C, which looks like kelvin. Write {t:.6} K or {t:.6} C to say which.",
         t=coldest,
     )
+
+
+def kelvin_hint(values: Values, given: Collection[str]) -> str:
+    """What to add to a refusal, if the bare temperatures that were `given` look like kelvin."""
+    typed = {name: value for name, value in values.items() if name in given or name not in _NAMES_OF_TEMPERATURES}
+    guards = [_kelvin(typed, name) for name in _NAMES_OF_TEMPERATURES if typed.get(name) is not None]
+    return next((each.message for each in (bare_temperature_guard(typed), *guards) if each.message), "")
 
 
 def _kelvin(values: Values, name: str) -> Guard:
