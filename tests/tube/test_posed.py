@@ -118,6 +118,21 @@ def test_a_result_gives_back_what_it_came_from(model, wall, target, unknown):
         )
 
 
+@both_models
+@pytest.mark.parametrize(
+    ("fluid", "flow", "length"), [("oil", 0.0275, 0.2), ("engine_oil", 0.366, 0.6), ("oil", 0.005, 2)]
+)
+def test_a_laminar_outlet_does_not_settle_the_diameter(model, fluid, flow, length):
+    given = {"fluid": fluid, "flow": flow, "length": length, "t_in": 318, "t_wall": 338, "model": model}
+    t_out = tube.solve(**given, diameter=0.012).t_out
+    try:
+        said = " ".join(tube.solve(**given, t_out=t_out).warnings)
+    except InputError as refusal:
+        said = str(refusal)
+    assert "hardly depends on the diameter" in said
+    assert "hardly depends" not in " ".join(tube.solve(**given, t_out=318 + 1.5 * (t_out - 318)).warnings)
+
+
 def test_more_pressure_drop_never_gives_less_flow_and_nothing_jumps():
     drops = np.geomspace(10, 1e4, 120)
     steps = np.diff(np.log(tube.solve(**LIQUID | {"flow": None}, pressure_drop=drops).flow)) / np.diff(np.log(drops))

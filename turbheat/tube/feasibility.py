@@ -15,7 +15,7 @@ from turbheat.tube.arguments import FLUXES, SPEEDS
 from turbheat.tube.arrays import take
 from turbheat.tube.boundaries import WallFlux
 from turbheat.tube.flux_shapes import SHAPES
-from turbheat.tube.inverse import Search, Trials
+from turbheat.tube.inverse import Search, Trials, laminar_plateau
 from turbheat.tube.problem import Problem, section_of
 from turbheat.tube.state import Balance
 
@@ -176,10 +176,22 @@ def _distance_to(problem: Problem, t_bulk: float) -> float:
     return one(tube.length * np.interp(share, SHAPES[tube.wall.shape].so_far(places), places))
 
 
+def plateau_guard(problem: Problem) -> Guard:
+    """Where the given outlet does not settle the diameter."""
+    least = laminar_plateau(problem)
+    text = (
+        "In laminar flow the outlet hardly depends on the diameter: any tube wider than {least:thickness.2} gives "
+        "nearly this one. Find the diameter from {input.pressure_drop}, or find something else."
+    )
+    return Guard(np.isfinite(least), text, least=least)
+
+
 def why_out_of_reach(problem: Problem) -> InputError:
     """The refusal of one case whose unknown has no value, with the results that can be reached."""
     (_, unknown, target), search = problem.question, Search.of(problem)
     assert target
+    if text := plateau_guard(problem).message:
+        return InputError(text, target)
     trials = search.whole_range()
     reached = search.tried(trials).asking("t_out", None).result(target, "quick")
     limits = [one(each) for each in problem.medium.limits] if target == "t_out" else [0, np.inf]

@@ -18,7 +18,7 @@ from turbheat.convection.validity import Throughout
 from turbheat.tube import mean_properties
 from turbheat.tube.arrays import guard_of
 from turbheat.tube.boundaries import WallFlux, WallState
-from turbheat.tube.feasibility import WORDS, measure
+from turbheat.tube.feasibility import WORDS, measure, plateau_guard
 from turbheat.tube.problem import Problem
 from turbheat.tube.state import Balance
 from turbheat.tube.surroundings import DENSEST_WATER, OuterFilm, OutsideFluid, Surroundings
@@ -42,6 +42,8 @@ def guards_of(problem: Problem, balance: Balance, others: Array) -> list[Guard]:
         own += outside_guards(tube.wall, tube.passage.section, surface, share)
     if problem.question.unknown == "alpha":
         own += _measurement_guards(balance)
+    if problem.question.unknown == "diameter":
+        own.append(plateau_guard(problem))
     several = _several_solutions(problem, others, is_hand)
     layers = tube.wall.barrier.guards(tube.passage.section, *map(balance.each_cell, cells.wall[:2]))
     return [*stream_guards(tube.passage, profile, is_hand, has_no_law), *map(for_each_case, own), *layers, several]

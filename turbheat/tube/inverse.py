@@ -158,6 +158,22 @@ def _in_order(trials: Trials) -> Array:
     return order[(np.diff(trials.rows[order], prepend=-1) > 0) | (np.diff(trials.z[order], prepend=0) > 1e-12)]
 
 
+def laminar_plateau(problem: Problem) -> Array:
+    """The diameter above which every tube gives nearly the given outlet, or NaN if there is none.
+
+    In laminar flow NTU = π Nu λ L/(ṁ c_p), and Nu depends on Gz = 4 ṁ c_p/(π λ L). Neither has the diameter in it.
+    """
+    given = problem.given
+    if problem.question[1:] != ("diameter", "t_out") or given.keys() & {"velocity", "core"}:
+        return np.full((problem.count, 1), np.nan)
+    passage = problem.with_values(diameter=1.0).tube.passage
+    first, last = (passage.reynolds(problem.medium.near(given[end])) for end in ("t_in", "t_out"))
+    least = np.broadcast_to(np.maximum(first, last) / RE_LAMINAR, (problem.count, 1))  # since Re goes as 1/d
+    wider = (problem.with_values(diameter=factor * least) for factor in (1.5, 6))
+    residuals = [each.model.residual(each.tube, each.s_out, "draft") for each in wider]
+    return np.where(np.max(np.abs(residuals), axis=0) < 0.03, least, np.nan)
+
+
 def measured_alpha(problem: Problem, balance: Balance, effort: Effort) -> Array:
     """The α that the readings give, or NaN where no positive one does.
 
