@@ -28,6 +28,12 @@ import { showWorking } from "./working.js";
 
 const IDLE = 600; // ms
 
+// On a phone the tabs scroll sideways.
+function showTab() {
+  const [row, tab] = [$("header nav"), $("[data-view][aria-current=page]")];
+  row.scrollLeft = tab.offsetLeft - row.offsetWidth / 2 + tab.offsetWidth / 2;
+}
+
 function unfold(fold) {
   fold.open = true;
   fold.scrollIntoView({ block: "start" });
@@ -82,6 +88,7 @@ class App {
     $("#working").addEventListener("toggle", () => this.fillWorking());
     offerSheet(() => this.reply);
     this.open(location.search);
+    new ResizeObserver(showTab).observe($("header nav"));
   }
 
   flag(flags) {
@@ -103,6 +110,7 @@ class App {
       "to-inputs": () => (event.preventDefault(), this.form.focus()),
       "to-working": () => unfold($("#working")),
       "to-records": () => unfold($("#records")),
+      "to-sweep": () => this.form.reveal("sweep"),
       defaults: () => this.navigation.backToDefaults(),
       "choose-fluid": () => (this.form.control("fluid").focus(), this.form.control("fluid").showPicker?.()),
       "leave-hall": () => this.navigation.setHall(null),
@@ -187,7 +195,7 @@ class App {
       for (const each of tabs) each.setAttribute("aria-current", each === tab && "page");
       document.title = `${tab.textContent} · turbheat`;
       this.own.enter(this.view, "own" in tab.dataset);
-      $("header nav").scrollLeft = tab.offsetLeft - $("header nav").offsetWidth / 2 + tab.offsetWidth / 2;
+      showTab();
       this.plots.forget();
       this.plots.show();
       this.pins.show({});

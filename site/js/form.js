@@ -179,6 +179,12 @@ export class Form {
     this.control(name).dispatchEvent(new Event("input", { bubbles: true }));
   }
 
+  reveal(name) {
+    this.control(name).closest(".group")?.setAttribute("open", "");
+    this.control(name).scrollIntoView({ block: "center" });
+    this.control(name).focus();
+  }
+
   focus() {
     $$(".field:not([hidden]) :is(input, select):enabled", this.root)[0]?.focus();
   }

@@ -16,6 +16,7 @@ export function narrow(form, { dataset }, chosen) {
 // Only an input that applies and has a value can be swept.
 export function offerSweeps(form, chosen) {
   const menu = form.control("sweep");
+  $("#to-sweep").hidden = !menu || menu.disabled || menu.closest(".field").hidden;
   if (!menu) return;
   for (const option of [...menu.options].slice(1)) option.hidden = option.disabled = !chosen[option.value];
   if (form.filled && menu.selectedIndex > 0 && chosen[menu.value] === undefined) {

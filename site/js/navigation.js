@@ -26,7 +26,9 @@ export class Navigation {
     const plot = (lesson ?? link).dataset.plotOf;
     if (lesson) this.app.lessons.anchor(link);
     const axes = lesson && html.dataset.state === "live" ? "keep" : "";
-    await this.go(query, { carry: this.carriedUnits, axes, plot });
+    // An example may be rounded in US units. A lesson quotes its cases' numbers, and so those may not.
+    const carry = { ...this.carriedUnits, ...(this.app.form.isUs && link.closest("#presets") && { isExample: "yes" }) };
+    await this.go(query, { carry, axes, plot });
     if (plot && !lesson) this.app.plots.cardOf(plot)?.scrollIntoView({ block: "center" });
   }
 

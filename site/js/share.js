@@ -93,7 +93,8 @@ export class Share {
     const named = (all) => all.map(({ name, title }) => [name, rich(title)]);
     const headlines = named(results.filter(({ place }) => place === "headline"));
     const asked = exercise?.questions ?? [];
-    const askable = results.length ? results.filter(({ name, value }) => value !== null && !(name in values)) : asked;
+    const ranked = ["headline", "companion", "detail"].flatMap((rank) => results.filter(({ place }) => place === rank));
+    const askable = results.length ? ranked.filter(({ name, value }) => value !== null && !(name in values)) : asked;
     const sets = [
       checkBoxes("inputs", "Inputs shown", inputs, mainNames),
       checkBoxes("lock", "Inputs locked", inputs, []),
@@ -104,6 +105,7 @@ export class Share {
     const questions = checkBoxes("exercise", "Ask for", named(askable), asked.map(({ name }) => name));
     $("#share-exercise").replaceChildren(questions || "This case has no result to ask for.");
     for (const each of $$("[data-section]", this.dialog)) each.open = each.dataset.section === part;
+    $("#share-title").textContent = part === "citation" ? "Cite or share this case" : "Share this case";
     $("#qr").ariaPressed = false;
     await this.refresh();
     showDialog(this.dialog);

@@ -152,7 +152,10 @@ def test_only_an_input_that_applies_can_be_swept(page):
 
 
 def test_a_sweep_s_range_is_in_the_unit_of_the_input_that_is_swept(page):
-    follow(page, "?view=tube&sweep=diameter&diameter=40 mm")
+    follow(page, "?view=tube&diameter=40 mm")
+    page.click("#to-sweep")
+    expect(page.locator(".param-sweep select")).to_be_focused()
+    choose(page, "sweep", "diameter")
     enter(page, "sweep_from", "20")
     enter(page, "sweep_to", "3 in")
     assert x_range(page, "sweep")[1:] == pytest.approx([0.02, 0.0762], abs=0.002)

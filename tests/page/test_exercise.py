@@ -88,6 +88,15 @@ def test_a_slip_is_named_and_gives_nothing_away(session, link, name, text, unit,
     assert said in question["said"]
 
 
+@pytest.mark.parametrize("exponent", [0.4, 1 / 3], ids=["Dittus–Boelter", "Colburn"])
+def test_incropera_s_way_with_no_corrections_is_right(session, exponent):
+    re = 4 * 2 / (math.pi * 0.04 * 5.47e-4)  # water at 50 °C: μ = 5.47e-4, λ = 0.641, c_p = 4181, Pr = 3.57
+    found = 2 * 4181 / (math.pi * 0.023 * re**0.8 * 3.57**exponent * 0.641) * math.log(3)
+    link = "?view=tube&flow=2&diameter=0.04&t_in=25&t_out=75&t_wall=100&exercise=length"
+    assert verdict(session, link, "length", f"{found:.4g}", "m")["isRight"]
+    assert "Pressure drop" not in show(link, session, attempt={"help": 1})["exercise"]["hint"][0]
+
+
 def test_a_temperature_is_judged_by_its_rise_and_not_by_its_size(session):
     link = f"?view=tube&{FLUID}&flow=2&t_in=300&power=83600&exercise=t_out"  # 10 K
     assert [verdict(session, link, "t_out", text, "°C")["isRight"] for text in ("310.1", "312", "583.2 K")] == [

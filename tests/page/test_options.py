@@ -101,7 +101,7 @@ def test_a_drag_computes_neither_the_folded_tables_nor_the_working(monkeypatch):
     assert (reply["errors"], reply["tables"], reply["steps"]) == ([], None, None)
 
 
-def test_in_us_units_defaults_are_round_and_an_example_keeps_its_numbers():
+def test_in_us_units_defaults_are_round_and_only_an_example_s_own_numbers_are_rounded():
     reply = show("?view=tube", carry={"units": "us"})
     expected = {"diameter": "1.5 in", "flow": "4.5 lb/s", "t_in": "85 degF", "t_wall": "195 degF", "units": "us"}
     assert parameters(reply).items() >= expected.items()
@@ -110,6 +110,15 @@ def test_in_us_units_defaults_are_round_and_an_example_keeps_its_numbers():
     converted = show(example, carry={"units": "us"})
     assert converted["values"] == show(example)["values"]
     assert "Inner diameter d = 0.98425 in" in converted["caption"]
+    rounded = parameters(show(example, carry={"units": "us", "isExample": "yes"}))
+    assert (rounded["diameter"], rounded["flow"]) == ("0.98 in", "0.44 lb/s")
+
+
+@pytest.mark.parametrize("view", ["tube", "exchanger", "plate", "crossflow"])
+def test_every_example_opens_in_us_units(view):
+    for example in VIEWS[view].examples:
+        reply = show(f"?view={view}&plots=none&{example.inputs}", carry={"units": "us", "isExample": "yes"})
+        assert (reply["errors"], reply["choices"].get("units", "us")) == ([], "us"), example.title
 
 
 @pytest.mark.parametrize("view", VIEWS)

@@ -60,18 +60,23 @@ def default_box(each: Number, value: float | None) -> Entry:
     return Entry(exact(value), each.quantity.si)
 
 
-def round_in_us(each: Number) -> str:
-    """Its default as a round number in its US unit, such as 1.5 in. Empty if it has no default, or no such unit."""
-    if each.default is None or not each.quantity.us:
+def round_in_us(each: Number, value: float | None = None) -> str:
+    """Its default as a round number in its US unit, such as 1.5 in. Empty if it has no default, or no such unit.
+
+    Another `value` is rounded less: to two figures, or to a degree.
+    """
+    is_default = value is None or value == each.default
+    value = each.default if value is None else value
+    if value is None or not each.quantity.us:
         return ""
     unit = usual_unit(each, "us")
-    reading = float(each.quantity.reading(each.default, unit))
+    reading = float(each.quantity.reading(value, unit))
     if each.quantity is TEMPERATURE:
-        step = 5.0
-    elif unit == "in" and reading >= 0.25:
+        step = 5.0 if is_default else 1.0
+    elif is_default and unit == "in" and reading >= 0.25:
         step = 0.125 if reading < 1 else 0.25
-    else:  # 1, 1.5, 2, 2.5 … 9.5, times a power of ten
-        step = 0.5 * 10 ** math.floor(math.log10(abs(reading) or 1))
+    else:  # for a default 1, 1.5, 2 … 9.5, times a power of ten
+        step = (0.5 if is_default else 0.1) * 10 ** math.floor(math.log10(abs(reading) or 1))
     return f"{_number(float(f'{step * round(reading / step):.6g}'), has_unit=True)} {unit}"
 
 

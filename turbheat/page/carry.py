@@ -9,7 +9,7 @@ from turbheat.base.text import brief
 from turbheat.base.units import LENGTH, TEMPERATURE
 from turbheat.inputs.carried import SPEEDS
 from turbheat.inputs.declared import Choice, Number, Values, read
-from turbheat.inputs.links import Link
+from turbheat.inputs.links import Link, changed_inputs
 from turbheat.inputs.shared import DIAMETER
 from turbheat.inputs.spelling import round_in_us
 from turbheat.report.case import Case
@@ -87,6 +87,18 @@ def in_us_units(link: Link) -> Texts:
     own = {each.name: each.text(link.values[each.name]) for each in numbers if each.name in link.given}
     # A link that gives some numbers is a case, whose other numbers must stay as they are.
     return own or {each.name: text for each in numbers if not each.required and (text := round_in_us(each))}
+
+
+def rounded_in_us(link: Link) -> Texts:
+    """An example with round numbers in US units. Empty if those make it impossible, or add a warning."""
+    numbers = [each for each in link.view.inputs if isinstance(each, Number) and each.name in link.given]
+    texts = {each.name: round_in_us(each, link.values[each.name]) for each in numbers if each.quantity.us}
+    with suppress(InputError):
+        cases = (link.view(changed_inputs(link.view, link.given, changes)[0]) for changes in ({}, texts))
+        before, after = (sum(note.warning for note in case.notes) for case in cases)
+        if after <= before:
+            return texts
+    return {}
 
 
 def has_usual_numbers(case: Case) -> bool:

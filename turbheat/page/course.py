@@ -21,14 +21,14 @@ _SECTIONS = (
     (
         Example("The entrance", "re=5e4&x=1"),
         "entrance",
-        "inputs=re,x&plots=drawing,local",
+        "inputs=re,x&plots=drawing,local&results=none",
         "How far from the inlet is α within 5 % of its developed value?",
     ),
     (
         Example("Liquid metals", "re=1e5&pr=0.02"),
         "metal",
-        "inputs=none&plots=psi,nusselt",
-        "A frame can also be a plain figure, with no inputs at all.",
+        "inputs=none&plots=psi,nusselt&results=none",
+        "A frame can also be a plain figure, with no inputs and no results.",
     ),
     (
         Example("An exercise", "t_in=25&t_out=60&t_wall=90"),

@@ -12,7 +12,7 @@ from turbheat.inputs.declared import Choice, Input, Number, Values, read
 from turbheat.inputs.links import PINS, Link, write_link
 from turbheat.inputs.spelling import Entry, entry, with_twins
 from turbheat.page import exports
-from turbheat.page.carry import carried_into, has_usual_numbers, in_us_units, shared
+from turbheat.page.carry import carried_into, has_usual_numbers, in_us_units, rounded_in_us, shared
 from turbheat.page.content import caption, content, step_data
 from turbheat.page.figures import figures_of
 from turbheat.page.notation import plot_with_h, reply_with_h, with_h
@@ -196,6 +196,8 @@ def _carried(link: Link, texts: dict[str, str], carry: Mapping[str, str]) -> dic
     if not carry:
         return {}
     converted = in_us_units(link) if carry.get("units") == "us" and "units" in texts else {}
+    if converted and carry.get("isExample"):
+        converted |= rounded_in_us(link)
     return converted | carried_into(link.view, link.values, texts | converted, carry)
 
 

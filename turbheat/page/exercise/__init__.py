@@ -71,10 +71,19 @@ class Exercise:
     def _steps(self) -> list[dict[str, str]]:
         return step_data(self.case)
 
+    def _steps_needed(self) -> list[dict[str, str]]:
+        """Those up to the last result that is asked for, if each has a step of its own."""
+        symbols = [step["equation"].partition(" ")[0] for step in self._steps]
+        every = [each.symbol.partition(" ")[0] for each in self.case.results.values() if each.place != "table"]
+        asked = [each.symbol.partition(" ")[0] for each in self.asked]
+        if not all(each and each in symbols and every.count(each) == 1 for each in asked):
+            return self._steps
+        return self._steps[: 1 + max(map(symbols.index, asked))]
+
     def _hint(self) -> list[str]:
         """The way to go and the fluid's properties, but none of the results."""
         case, asked, lines = self.case, {each.name for each in self.asked}, []
-        if titles := list(dict.fromkeys(step["title"] for step in self._steps if step["equation"])):
+        if titles := list(dict.fromkeys(step["title"] for step in self._steps_needed() if step["equation"])):
             lines.append(f"The way: {' → '.join(titles)}.")
         elif laws := [CATALOGUE[key].title for key in applying(case) if key in CATALOGUE]:
             lines.append(f"It follows from: {', '.join(laws)}.")

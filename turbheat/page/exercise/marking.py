@@ -18,7 +18,7 @@ from turbheat.report.results import Result
 TOLERANCE = 0.03  # beyond the spread, for other tables of properties and for rounding
 FARTHEST = 1.5  # a law whose answer is further than this factor from the case's is not one to learn from
 _SLIP_TOLERANCE = 0.12  # a slip may have been made with any of the laws
-_BY_HAND = {"model": "hand", "wall_correction": "none"}
+_BY_HAND = {"model": "hand", "wall_correction": "none", "entrance": "none"}
 # For a regime, those whose laws are taken for it by mistake.
 _MISTAKEN_FOR: Mapping[str | None, tuple[str, ...]] = {
     "laminar": ("transitional", "turbulent"),
@@ -140,6 +140,8 @@ class Marker:
             return list(_tabled(case))
         # Each law as a textbook uses it, and the recommended one with its corrections in each model.
         by_hand = {name: key for name, key in _BY_HAND.items() if name in choices}
+        if getattr(_law_of(case), "regime", None) == "laminar":  # whose entrance no textbook leaves out
+            by_hand.pop("entrance", None)
         changes = [by_hand | {choice.name: key} for key in choice.options if key not in choice.retired]
         if "model" in choices:
             usual = {name: choices[name].default for name in (*by_hand, choice.name)}
