@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from turbheat.base import units
-from turbheat.base.text import plain
 from turbheat.cases.tube import inference
 from turbheat.convection.materials import INSULATIONS, WALL_MATERIALS
 from turbheat.convection.pipe_sizes import PIPE_SIZES, pipe_size
@@ -248,9 +247,6 @@ _FOLDED: tuple[Input, ...] = (
         "model",
         "Solved",
         {"along": "Detailed", "hand": "Textbook"},
-        alias=lambda title: {plain("Along the tube"): "along", plain("By hand, at the mean"): "hand"}.get(
-            plain(title), ""
-        ),
         infer=inference.model,
         when=_STREAM,
         group=OPTIONS,
