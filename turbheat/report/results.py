@@ -106,6 +106,7 @@ def deviation(value: Floats, reference: Floats) -> str:
 
 
 def percent(fraction: float) -> str:
+    """A fraction in per cent, with its sign: +1.2 %."""
     if not np.isfinite(fraction):
         return "—"
     text = f"{round(100 * fraction, 1) + 0.0:+.1f}" if abs(fraction) < 100 else f"+{figures(100 * fraction)}"

@@ -24,8 +24,8 @@ def reason(name: str) -> str:
     return _REASONS.get(LAWS[name], "")
 
 
-def per_cent(fraction: float) -> str:
-    """The size of an error: 1.2 %, 23 %."""
+def error_size(fraction: float) -> str:
+    """An error in per cent, without its sign: 1.2 %, 23 %."""
     size = 100 * abs(fraction)
     return f"{size:.{1 if size < 9.95 else 0}f}\u202f%"
 
@@ -35,7 +35,7 @@ def in_brief(errors: Errors, pr: float) -> str:
     score = errors.score(kind_of(pr) == KIND)
     if score is None:
         return "No reference points"
-    return f"{per_cent(score.rms)} rms, {per_cent(score.worst)} at worst ({score.count} points)"
+    return f"{error_size(score.rms)} rms, {error_size(score.worst)} at worst ({score.count} points)"
 
 
 @lru_cache(maxsize=256)
@@ -64,8 +64,8 @@ def _trust(law: Method[...], kind: str) -> str:
     fluids = "gases and other fluids of Pr near 1" if kind == "gases" else kind  # such as hot water
     fitted = f"; it was fitted to {score.calibration}" if law is lyon_nusselt else ""
     return (
-        f"Against {score.count} published points for {fluids}, {law.title} errs by {per_cent(score.rms)} rms and "
-        f"{per_cent(score.worst)} at worst{fitted}."
+        f"Against {score.count} published points for {fluids}, {law.title} errs by {error_size(score.rms)} rms and "
+        f"{error_size(score.worst)} at worst{fitted}."
     )
 
 

@@ -15,6 +15,7 @@ from turbheat.report.steps.stream import dynamic_pressure, film_step, group_step
 from turbheat.report.steps.working import Step, Working
 
 # The surface and the area that faces the stream; the diameter and the length take the places of D and L.
+# The surface of each body, and the area that it shows to the stream.
 _AREAS = {"cylinder": ("π D L", "D L"), "square": ("4 D L", "D L"), "sphere": ("π D²", "π D²/4")}
 
 
@@ -37,7 +38,8 @@ def steps(solution: CrossflowSolution, values: Values) -> list[Step]:
         _bank(work, solution, tubes, find)
     else:
         _drag(work, solution, values["body"])
-        work.step("Surface", f"A = {_area(work, balance, _AREAS[values['body']][0])}", problem.area, AREA)
+        symbols = _AREAS[values["body"]][0]
+        work.step("Surface", f"A = {symbols} = {_with_sizes(work, balance, symbols)}", problem.area, AREA)
         _single(work, solution, find)
     if solution.transient:
         _time(work, solution, solution.transient)
@@ -52,9 +54,10 @@ def _difference(work: Working, first: Floats, second: Floats) -> str:
     return f"({work.put(*_degrees(first))} − {work.put(*_degrees(second))})"
 
 
-def _area(work: Working, balance: Balance, formula: str) -> str:
+def _with_sizes(work: Working, balance: Balance, formula: str) -> str:
+    """An area's formula, with numbers in place of D and L."""
     diameter, length = (work.put(each, LENGTH) for each in (balance.problem.diameter, balance.problem.length))
-    return f"{formula} = {formula.replace(' ', ' × ').replace('D', diameter).replace('L', length)}"
+    return formula.replace(" ", " × ").replace("D", diameter).replace("L", length)
 
 
 def _nusselt(work: Working, balance: Balance) -> None:
@@ -101,7 +104,8 @@ def _drag(work: Working, solution: CrossflowSolution, body: str) -> None:
     balance = solution.balance
     remark = f"at the stream's own Re of {work.given(balance.drag_groups['re'])}"
     work.step("Drag coefficient", "C_D", balance.drag_coefficient, remark=remark)
-    symbols, numbers = _area(work, balance, _AREAS[body][1]).split(" = ")
+    symbols = _AREAS[body][1]
+    numbers = _with_sizes(work, balance, symbols)
     pressure = dynamic_pressure(work, balance.bulk.rho, balance.velocity)
     equation = f"F_D = C_D ({symbols}) ρ_∞ u_∞²/2 = {work.put(balance.drag_coefficient)} × ({numbers}) × {pressure}"
     work.step("Drag", equation, solution.drag, units.FORCE)

@@ -11,7 +11,7 @@ from turbheat.base.text import brief
 from turbheat.cases.validation.plots import error_axis
 from turbheat.report.plots import Axis, Curve, Plot
 from turbheat.report.results import CaseLink, Cell, Table, percent
-from turbheat.report.trust import per_cent
+from turbheat.report.trust import error_size
 from turbheat.solvers.developing.published import BOELTER_CAVEAT, LAMINAR_CAVEAT
 from turbheat.validation import Check, Validation
 
@@ -156,7 +156,7 @@ def summary_table(found: Validation) -> Table:
         pooled = _pooled(group.checks)
         title = CaseLink(group.title, plot=group.plot)
         use = "Calibration" if pooled.calibration else "Validation"
-        rows.append([title, use, str(pooled.errors.size), per_cent(pooled.rms), percent(pooled.worst), group.caveat])
+        rows.append([title, use, str(pooled.errors.size), error_size(pooled.rms), percent(pooled.worst), group.caveat])
     caption = "The velocity is judged from y/r₀ = 0.03 to the axis, and the temperature from y⁺ = 30."
     caption += " The entrance is always solved with the default closures."
     header = ["Quantity", "Use", "Points", "rms", "Largest", "Caveat"]
@@ -165,7 +165,7 @@ def summary_table(found: Validation) -> Table:
 
 def detail_table(found: Validation) -> Table:
     rows: list[list[Cell]] = [
-        [group.title, each.source.short, group.link(brief(each.re, 4), each), per_cent(each.rms), percent(each.worst)]
+        [group.title, each.source.short, group.link(brief(each.re, 4), each), error_size(each.rms), percent(each.worst)]
         for group in groups(found)
         for each in group.checks
         if each.source

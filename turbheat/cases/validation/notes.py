@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from turbheat.report.results import Note, percent
-from turbheat.report.trust import per_cent
+from turbheat.report.trust import error_size
 from turbheat.solvers import reference, sources
 from turbheat.solvers.lyon import CALIBRATION, lyon_nusselt
 from turbheat.validation import Validation, validate
@@ -27,7 +27,7 @@ def meaning(found: Validation) -> str:
             f"at the other {score.count - score.calibration} is a test."
         )
     way = "too much" if score.mean > 0 else "too little"
-    return f"At {score.count} published points, this method gives {per_cent(score.mean)} {way} on average."
+    return f"At {score.count} published points, this method gives {error_size(score.mean)} {way} on average."
 
 
 def notes_of(found: Validation) -> list[Note]:
@@ -43,8 +43,8 @@ def _where_ours_loses() -> str:
     princeton = [(each.value / FRICTION - 1)[FRICTION_MEASURED] for each in found.frictions[:2]]
     own, colebrook = (errors[np.abs(errors).argmax()] for errors in princeton)
     return (
-        f"Where our solver does worst: in measured water it errs by {per_cent(water[ours].rms)} rms, against "
-        f"{per_cent(water[best].rms)} for {found.titles[best]}. In the Princeton pipe its f errs by up to "
+        f"Where our solver does worst: in measured water it errs by {error_size(water[ours].rms)} rms, against "
+        f"{error_size(water[best].rms)} for {found.titles[best]}. In the Princeton pipe its f errs by up to "
         f"{percent(own)}, against {percent(colebrook)} for Colebrook's, though it was fitted to those points."
     )
 

@@ -10,7 +10,7 @@ from turbheat.convection.evidence import CALIBRATION, PR, RE, WALL
 from turbheat.convection.recommend import LAWS, METAL_PR
 from turbheat.report.plots import Axis, Curve, Plot
 from turbheat.report.results import percent
-from turbheat.report.trust import per_cent
+from turbheat.report.trust import error_size
 from turbheat.validation.methods import RANKED
 from turbheat.validation.nusselt import FRICTION, FRICTION_RE, Validation
 
@@ -89,8 +89,8 @@ def _all_laws(validation: Validation, name: str, against: str, among: Array, law
     ranked = [entry for entry in validation.ranking(among & (WALL == "flux")) if entry[0] in laws]
     (best, least), (worst, most) = ranked[0], ranked[-1]
     summary = (
-        f"At a uniform flux, {validation.titles[best]} errs least, by {per_cent(least.rms)} rms, and "
-        f"{validation.titles[worst]} most, by {per_cent(most.rms)}. Hollow points are outside a law's range."
+        f"At a uniform flux, {validation.titles[best]} errs least, by {error_size(least.rms)} rms, and "
+        f"{validation.titles[worst]} most, by {error_size(most.rms)}. Hollow points are outside a law's range."
     )
     if best in validation.fitted:
         summary += f" The first was fitted to {least.calibration} of its {least.count} points."

@@ -8,7 +8,7 @@ from turbheat.base.text import brief
 from turbheat.cases.validation.plots import WALLS
 from turbheat.convection.evidence import CALIBRATION, KIND, KINDS, Score
 from turbheat.report.results import Cell, Table, percent
-from turbheat.report.trust import per_cent
+from turbheat.report.trust import error_size
 from turbheat.solvers import published, reference
 from turbheat.validation.nusselt import FRICTION, Validation
 
@@ -22,10 +22,10 @@ def _use(calibration: bool) -> str:
 
 def _entry(validation: Validation, name: str, score: Score, kind: str) -> str:
     """A method with its error. A fitted one has its caveat, and its error at the points that it never saw."""
-    words = f"{validation.titles[name]}: {per_cent(score.rms)}"
+    words = f"{validation.titles[name]}: {error_size(score.rms)}"
     if name in validation.fitted:
         unseen = dict(validation.ranking((kind == KIND) & ~CALIBRATION))[name]
-        words += f" (fitted to {score.calibration} of its {score.count} points; {per_cent(unseen.rms)} at the rest)"
+        words += f" (fitted to {score.calibration} of its {score.count} points; {error_size(unseen.rms)} at the rest)"
     return words
 
 
@@ -52,8 +52,8 @@ def scores(validation: Validation) -> Table:
     for kind in _KINDS:
         unseen = dict(validation.ranking((kind == KIND) & ~CALIBRATION))
         for name, score in validation.ranking(kind == KIND):
-            apart = f"{per_cent(unseen[name].rms)} ({unseen[name].count})" if name in unseen else "—"
-            errors = [percent(score.mean), per_cent(score.rms), percent(score.worst), apart]
+            apart = f"{error_size(unseen[name].rms)} ({unseen[name].count})" if name in unseen else "—"
+            errors = [percent(score.mean), error_size(score.rms), percent(score.worst), apart]
             rows.append([kind.capitalize(), validation.titles[name], str(score.count), *errors])
     header = ["Fluids", "Method", "Points", "Mean", "rms", "Largest", "rms of validation points (count)"]
     caption = "Only the last column is a fair test of the fitted closures, which were fitted to the other points."

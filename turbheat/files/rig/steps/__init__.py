@@ -42,10 +42,15 @@ def worked_run(data: Measurements, index: int, system: str = "si") -> list[Step]
     return run.steps
 
 
+def _electric_power(run: Run, name: str) -> None:
+    to_btu_per_hour = " × 3.4121" * run.is_us
+    run.find("Heater power", name, "P = V I = {voltage} × {current}" + to_btu_per_hour)
+
+
 def _heat(run: Run, source: str) -> None:
     given, supplied = run.given_names, "power" if "power" in run.numbers else "heat_rate"
     if "voltage" in given:
-        run.find("Heater power", supplied, "P = V I = {voltage} × {current}" + " × 3.4121" * run.is_us)
+        _electric_power(run, supplied)
     elif "heat_flux" in given and "length" in given:
         run.find("Heater power", supplied, "P = q_w π d L = {heat_flux} × π × {diameter} × {length}")
     if "t_out" in given:
@@ -78,7 +83,7 @@ def _station(run: Run) -> None:
     flow_steps(run, "", "Mass flow", "ṁ")
     if "voltage" in given:
         supplied = "power" if "power" in numbers else "heat_rate"
-        run.find("Heater power", supplied, "P = V I = {voltage} × {current}" + " × 3.4121" * run.is_us)
+        _electric_power(run, supplied)
     if "t_out" in given:
         gained = "heat_fluid" if "heat_fluid" in numbers else "heat_rate"
         cp = run.put(
@@ -108,7 +113,7 @@ def _cylinder(run: Run) -> None:
     properties_step(run)
     if "voltage" in given:
         numbers["power"] = numbers["voltage"] * numbers["current"]
-        run.find("Heater power", "power", "P = V I = {voltage} × {current}" + " × 3.4121" * run.is_us)
+        _electric_power(run, "power")
     if "heat_flux" not in given:
         numbers.setdefault("power", numbers.get("heat_rate", math.nan))
         numbers["heat_flux"] += numbers.get("radiated_flux", 0)
