@@ -93,10 +93,11 @@ class WorkerRuntime {
     });
   }
 
-  // The name of the archive that a request needs.
+  // The name of the archive that a request needs. Only Python can tell what an odd link, such as View=…, means.
   archiveFor({ call, link }) {
-    const view = call === "show" && (new URLSearchParams(link).get("view") ?? $("[data-view]").dataset.view);
-    return `view-${view}` in this.build.assets ? `view-${view}` : "rest";
+    const named = [...new URLSearchParams(link)].filter(([name]) => /view/i.test(name));
+    const archive = named.length ? named.flat().join("-") : `view-${$("[data-view]").dataset.view}`;
+    return call === "show" && archive in this.build.assets ? archive : "rest";
   }
 
   canAnswer(message) {
@@ -193,10 +194,12 @@ class WorkerRuntime {
       await this.rendered;
       const asset = this.build.assets[name];
       try {
-        await sendArchive(this.worker, { type: "extra" }, asset, isQuiet ? undefined : status.download(EXTRAS[name], [asset]));
+        const report = isQuiet ? undefined : status.download(EXTRAS[name], [asset]);
+        await sendArchive(this.worker, { type: "extra" }, asset, report);
         this.hasRest ||= name === "rest";
       } catch (error) {
-        throw new Error(GONE[error.isGone && (await whyGone(this.build))] ?? `${error.message} Reload the page to try again.`);
+        const why = error.isGone && (await whyGone(this.build));
+        throw new Error(GONE[why] ?? `${error.message} Reload the page to try again.`, { cause: error });
       } finally {
         if (!isQuiet) status.show("");
       }

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.e2e.conftest import FOLDER
 from tests.e2e.steps import native, shown
-from tests.hosting import follow, kept
+from tests.hosting import follow, kept, settle
 
 
 @pytest.mark.parametrize(("asset", "fault"), [("runtime-", 403), ("panel-", b"<html>Please log in</html>")])
@@ -28,6 +28,13 @@ def test_a_file_says_what_to_do(root, fresh):
     page.goto(f"{root.as_uri()}/{FOLDER}index.html")
     page.wait_for_selector("html[data-state=failed]")
     expect(page.locator("#status")).to_contain_text("python -m http.server")
+
+
+def test_a_link_that_names_two_views_opens_the_last(host, fresh):
+    page = fresh(service_workers="block")
+    page.goto(f"{host.site}?view=pipe&View=wall")
+    settle(page)
+    assert shown(page) == native("wall")
 
 
 def test_a_first_visit_loads_its_own_view_and_another_waits_for_the_rest(host, fresh):
