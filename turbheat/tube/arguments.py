@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from turbheat.base.arguments import checked, must_be, number_array, one_of
+from turbheat.base.arguments import at_most_one, checked, must_be, number_array, one_of
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
 from turbheat.base.text import quoted
 from turbheat.convection import arguments as shared
+from turbheat.convection.arguments import SPEEDS
 from turbheat.convection.pipe_sizes import pipe_size
 from turbheat.fluids import Properties
 from turbheat.fluids import records as fluid_records
@@ -48,7 +49,6 @@ CHOICES = {
     "inlet": ("handbook", *INLETS),
     "wall_correction": ("standard", "none"),
 }
-SPEEDS = ("flow", "volume_flow", "velocity")
 FLUXES = ("heat_flux", "power", "wall_difference")
 TARGETS = ("t_out", "pressure_drop", "t_wall_out")  # the results that may be given, to find something else
 # The arguments that belong to one condition at the wall alone.
@@ -116,8 +116,7 @@ def completed(given: Given) -> Given:
     """Refuse arguments that do not go together, and add those that follow from the others."""
     given = {name: each for name, each in given.items() if not (isinstance(each, str) and _NEUTRAL.get(name) == each)}
     for names in _EITHER:
-        if len(both := [name for name in names if name in given]) > 1:
-            raise InputError(Message("Give {names}, not both.", names=input_names(both[:2])), both[1])
+        at_most_one(given, *names)
     given = _of_pipe_size(given) | _options(given) | given
     for name, other in _NEEDS.items():
         if name in given and other not in given:
@@ -169,8 +168,7 @@ def question_of(given: Given) -> Question:
         targets != ["pressure_drop"] or missing[0] not in ("t_wall", "heat_flux")
     ):
         return Question(wall, missing[0], targets[0])
-    if len(targets) > 1:
-        raise InputError(Message("Give {names}, not both.", names=input_names(targets[:2])), targets[1])
+    at_most_one(given, *TARGETS)
     if not missing:
         text = "Too much is given. With {target:input}, leave out the one to find: {names}."
         raise InputError(Message(text, target=targets[0], names=input_names(parts)), targets[0])
@@ -191,8 +189,7 @@ def _wall(given: Given) -> str:
                 text = "{name:input} applies only where {input.wall} is {wall}."
                 raise InputError(Message(text, name=name, wall=wall), name)
         return str(given["wall"])
-    if len(names := list(implied.values())) > 1:
-        raise InputError(Message("Give {names}, not both.", names=input_names(names[:2])), names[1])
+    at_most_one(given, *implied.values())
     if implied or given.keys() & {"t_out", "pressure_drop"}:
         return next(iter(implied), "temperature" if "t_out" in given else "none")
     text = 'Say what heats the tube: give {names}. For the pressure drop alone, let {input.wall} be "none".'

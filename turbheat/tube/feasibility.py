@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from turbheat.base.arguments import NUMBERS, Array, Floats, one
-from turbheat.base.errors import InputError
+from turbheat.base.errors import InputError, refuse
 from turbheat.base.messages import Guard, Message, joined
 from turbheat.convection import validity
-from turbheat.convection.arguments import NARROWEST
+from turbheat.convection.arguments import NARROWEST, SPEEDS
 from turbheat.convection.medium import check_groups
 from turbheat.convection.sections import Annulus
-from turbheat.tube.arguments import FLUXES, SPEEDS
+from turbheat.tube.arguments import FLUXES
 from turbheat.tube.arrays import take
 from turbheat.tube.boundaries import WallFlux
 from turbheat.tube.flux_shapes import SHAPES
@@ -35,12 +35,6 @@ WORDS = {
 def measure(name: str, value: Any, digits: int = 4) -> Message:
     """A value, or a range, of one of the `WORDS`, with its unit."""
     return Message(f"{{value:{WORDS[name][1]}.{digits}}}", value=value)
-
-
-def refuse(where: Any, name: str, template: str, /, **fields: Any) -> None:
-    """Raise an InputError for the first case in which something is so."""
-    if text := Guard(where, template, **fields).message:
-        raise InputError(text, name)
 
 
 def check_posed(problem: Problem) -> None:

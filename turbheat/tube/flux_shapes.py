@@ -18,9 +18,10 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
+from turbheat.convection.cells import middles
 from turbheat.convection.film import Film
 from turbheat.tube.boundaries import WallFlux
-from turbheat.tube.state import State, Tube, converge, middles, next_state
+from turbheat.tube.state import State, Tube, converge, next_state
 
 
 class Shape(NamedTuple):

@@ -23,6 +23,7 @@ from typing import NamedTuple
 import numpy as np
 
 from turbheat.base.arguments import Array, Floats
+from turbheat.convection.cells import middles, running_sum
 from turbheat.convection.film import Film
 from turbheat.convection.recommend import SOLVER_PR
 from turbheat.friction import turbulent_weight
@@ -37,7 +38,6 @@ from turbheat.tube.state import (
     State,
     Tube,
     halfway,
-    middles,
     next_state,
     shares,
     wall_change,
@@ -106,8 +106,8 @@ def _march(tube: Tube, s_out: Array, cells: int, tolerance: float, free_outlet: 
     for iteration in range(MOST_ITERATIONS):
         state = _local_states(tube, s_edges, edges, wall)
         weight = _u_over_developed(tube, state)
-        needed = _running_sum(weight * np.diff(s_edges) / tube.ds_dx(state.wall.u, state.film.fluid.cp))
-        available = _running_sum(weight * np.diff(edges))
+        needed = running_sum(weight * np.diff(s_edges) / tube.ds_dx(state.wall.u, state.film.fluid.cp))
+        available = running_sum(weight * np.diff(edges))
         previous, residual = residual, np.log(available[:, -1:] / needed[:, -1:])
         change = np.abs(residual if free_outlet else residual - previous) + wall_change(wall, state.wall)
         converged = np.max(change, axis=-1, keepdims=True) < tolerance
@@ -156,11 +156,6 @@ def _balance(tube: Tube, march: March) -> Balance:
     cp, fluid = passage.medium.mean_cp(tube.t_in, t_out), passage.medium.near(t_mean)
     acceleration = passage.acceleration(tube.t_in, t_out)
     return Balance(tube, s_out, cp, t_mean, fluid, edges, cells, cells, acceleration, march.converged)
-
-
-def _running_sum(steps: Array) -> Array:
-    """The sums from the inlet to each edge."""
-    return np.concatenate([np.zeros((len(steps), 1)), np.cumsum(steps, axis=-1)], axis=-1)
 
 
 def _interpolate(at: Array, xs: Array, ys: Array) -> Array:

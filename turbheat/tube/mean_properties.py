@@ -18,11 +18,12 @@ import numpy as np
 
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.roots import roots_near
+from turbheat.convection.cells import middles
 from turbheat.convection.film import Film
 from turbheat.fluids import Properties
 from turbheat.tube import flux_shapes
 from turbheat.tube.boundaries import WallFlux
-from turbheat.tube.state import Balance, Effort, State, Tube, converge, middles, next_state, shares
+from turbheat.tube.state import Balance, Effort, State, Tube, converge, next_state, shares
 
 CELLS = 128  # for the profiles alone
 # Where to look for the outlet: in ln s, around what the inlet's properties give.

@@ -8,7 +8,7 @@ import numpy as np
 
 from turbheat.base.arguments import Array, Floats
 from turbheat.base.errors import InputError
-from turbheat.convection.arguments import chosen_law, entering, layer_of, mass_flow
+from turbheat.convection.arguments import SPEEDS, chosen_law, entering, layer_of, mass_flow
 from turbheat.convection.barrier import Barrier
 from turbheat.convection.medium import Medium
 from turbheat.convection.passage import Passage
@@ -16,7 +16,7 @@ from turbheat.convection.sections import Annulus, Rectangle, Round, Section
 from turbheat.fluids import FLUIDS
 from turbheat.fluids.fluid import ATMOSPHERE
 from turbheat.tube import marching, mean_properties
-from turbheat.tube.arguments import SPEEDS, Given, Question
+from turbheat.tube.arguments import Given, Question
 from turbheat.tube.arrays import take
 from turbheat.tube.boundaries import Boundary, WallDifference, WallFlux, WallTemperature
 from turbheat.tube.state import Balance, Effort, Model, Tube
@@ -104,7 +104,7 @@ class Problem:
 def problems(given: Given, question: Question, count: int) -> Iterator[tuple[Array, Problem]]:
     """The cases in groups that are solved together, each with its rows."""
     given = given | {"t_in": np.broadcast_to(given["t_in"], (count, 1))}
-    # Water that is too hot for 1 atm is taken as pressurised, and so is another medium.
+    # Water that is too hot for 1 atm is taken as pressurised, so its cases, inside or outside, go in another group.
     boiling = FLUIDS["water"].span(ATMOSPHERE).high
     kinds = np.ravel((given["t_in"] >= boiling) + 2 * np.greater_equal(given.get("t_outside", 0), boiling))
     for kind in np.unique(kinds):

@@ -11,13 +11,14 @@ from turbheat.base.arguments import Array, Floats
 from turbheat.base.methods import Basis
 from turbheat.base.solutions import Record, Solution
 from turbheat.convection import validity
+from turbheat.convection.cells import middles
 from turbheat.convection.recommend import SOLVER_PR, recommend
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT, turbulent_weight
 from turbheat.tube.arrays import JoinedBasis, Shape, joined_guards, joined_profiles, joined_values
 from turbheat.tube.boundaries import WallFlux
 from turbheat.tube.guards import outside_basis
 from turbheat.tube.problem import Problem
-from turbheat.tube.state import Balance, middles
+from turbheat.tube.state import Balance
 from turbheat.tube.surroundings import Surroundings
 
 

@@ -119,10 +119,6 @@ def shares(cells: int) -> Array:
     return np.insert(steps**2 * (1.5 - steps / 2), -1, 1 - 1e-7)
 
 
-def middles(edges: Array) -> Array:
-    return np.asarray((edges[..., 1:] + edges[..., :-1]) / 2)
-
-
 @dataclass(frozen=True)
 class Balance:
     """A solved tube."""

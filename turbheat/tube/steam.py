@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from turbheat.base.arguments import Floats
+from turbheat.base.errors import refuse
 from turbheat.base.messages import Guard
 from turbheat.base.solutions import Solution, warned
 from turbheat.convection.medium import Medium
@@ -24,7 +25,6 @@ from turbheat.fluids import FLUIDS, Fluid
 from turbheat.tube.arguments import completed, flattened
 from turbheat.tube.arrays import JoinedBasis, joined_guards, joined_values
 from turbheat.tube.boundaries import WallState
-from turbheat.tube.feasibility import refuse
 from turbheat.tube.guards import MATTERS, outside_basis, outside_guards
 from turbheat.tube.problem import outside_medium_of, surroundings_of
 from turbheat.tube.state import converge

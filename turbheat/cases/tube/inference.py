@@ -8,10 +8,11 @@ import numpy as np
 from turbheat.base.errors import InputError
 from turbheat.base.messages import Message, input_names
 from turbheat.base.text import plain
+from turbheat.convection.arguments import SPEEDS
 from turbheat.fluids.fluid import ATMOSPHERE
 from turbheat.inputs.declared import Choice, Input, Values, in_kelvin
 from turbheat.inputs.shared import fluid_arguments
-from turbheat.tube.arguments import CHOICES, FLUXES, LIMITS, SPEEDS
+from turbheat.tube.arguments import CHOICES, FLUXES, LIMITS
 
 Given = Mapping[str, object]
 WALLS = {"temperature": "Temperature", "flux": "Heat flux", "outside": "Surroundings", "none": "No heating"}

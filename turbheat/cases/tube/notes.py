@@ -9,13 +9,14 @@ from turbheat import entrance, pipe
 from turbheat.base.arguments import Floats
 from turbheat.base.messages import Message, worded
 from turbheat.cases.tube.results import properties_at, result
+from turbheat.convection.arguments import SPEEDS
 from turbheat.convection.recommend import LAWS
 from turbheat.friction import RE_LAMINAR, RE_TURBULENT
 from turbheat.report import stream, trust
 from turbheat.report.passage import deciding_defaults, entry_notes
 from turbheat.report.results import CaseLink, Note
 from turbheat.tube import comparison
-from turbheat.tube.arguments import FLUXES, SPEEDS, TARGETS
+from turbheat.tube.arguments import FLUXES, TARGETS
 from turbheat.tube.guards import MATTERS
 
 if TYPE_CHECKING:
