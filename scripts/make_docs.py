@@ -62,7 +62,9 @@ def _entry(name: str, member: Any) -> Iterator[str]:
 
 def _attributes(kind: Any) -> Iterator[str]:
     """A result's fields with the comments beside them, and its properties."""
-    source = "\n".join(inspect.getsource(each) for each in reversed(kind.__mro__) if dataclasses.is_dataclass(each))
+    source = "\n".join(
+        inspect.getsource(each) for each in kind.__mro__[-2::-1] if each.__module__.startswith("turbheat")
+    )
     comments = dict(re.findall(r"^    (\w+): [^#\n]*# (.*)", source, re.MULTILINE))
     fields = (each for each in dataclasses.fields(kind) if each.repr or each.name in comments)
     found = {each.name: comments.get(each.name, "") for each in fields}

@@ -82,5 +82,6 @@ def _summary(value: Any) -> str:
     if isinstance(value, Record):
         return f"{type(value).__name__}({', '.join(each.name for each in fields(value) if each.repr)})"
     if isinstance(value, np.ndarray) and value.ndim:
-        return f"<array of shape {value.shape}>"
+        is_short = value.ndim == 1 and value.size <= 6
+        return f"[{', '.join(map(_summary, value.tolist()))}]" if is_short else f"<array of shape {value.shape}>"
     return brief(float(value)) if isinstance(value, float) else repr(value)

@@ -35,6 +35,7 @@ class Case:
     examples: ClassVar[tuple[Example, ...]]
     lessons: ClassVar[tuple[Lesson, ...]]
     broadcasts: ClassVar[bool] = True
+    rows_at_once: ClassVar[int] = 5000  # of a batch; fewer where each case has long profiles, to keep the memory level
     csv_aliases: ClassVar[Mapping[str, str]] = {}  # a second name for a result whose own could mislead in a table
     takes_measurements: ClassVar[bool] = False
     carries: ClassVar[Mapping[str, str]] = {}  # what it shares with the other views: see inputs/carried.py

@@ -36,6 +36,7 @@ def _arguments(values: Values) -> Values:
 class ExchangerCase(sweep.SweptCase):
     name, title = "exchanger", "Exchanger"
     question = "How much heat does a double pipe pass, or how long must it be?"
+    rows_at_once = 500
     inputs = INPUTS
     methods = LAWS_OF_A_PASSAGE
     plot_names = ("temperature", "alpha", *sweep.PLOT_NAMES)

@@ -29,6 +29,7 @@ from turbheat.report.results import DARCY, Note, Result, Table
 class TubeCase(sweep.SweptCase):
     name, title = "tube", "Real tube"
     question = "How hot does the fluid leave, or what tube does it take?"
+    rows_at_once = 500
     csv_aliases = DARCY
     inputs = INPUTS
     methods = (*LAWS_OF_A_PASSAGE, outside.churchill_bernstein, outside.churchill_chu, outside.radiation)

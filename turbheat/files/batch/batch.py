@@ -50,7 +50,7 @@ class Batch:
 
     def run(self, chunk: int | None = None) -> Iterator[int]:
         """Computes as it is iterated, and yields each number of rows done."""
-        chunk = chunk or CHUNK
+        chunk = chunk or min(CHUNK, self.view.rows_at_once)
         for start in range(0, self.size, chunk):
             failed = len(self.errors)
             groups = self._groups(range(start, min(start + chunk, self.size)))
