@@ -84,6 +84,7 @@ INPUTS: tuple[Input, ...] = (
     ),
     replace(
         shared.temperature("t_wall", "Wall temperature", "T_w", 80),
+        help="At the start, if the body cools",
         when={"find": ("heat", "velocity", "time")},
     ),
     Choice("given", "Heat given as", {"power": "Power", "heat_flux": "Heat flux"}, when=_HEATED, assumption=False),

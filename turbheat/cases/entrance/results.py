@@ -47,7 +47,7 @@ def results(solved: Solved) -> list[Result]:
     anywhere = found.along.validity(np.inf)
     own = [
         Result("factor", "α/α_∞", "Local over developed", found.factor, basis=basis, place="headline"),
-        Result("developed_at", "l/d", "α settles to 5 % after", found.developed_at, basis=anywhere, place="headline"),
+        Result("developed_at", "l/d", "α is within 5 % after", found.developed_at, basis=anywhere, place="headline"),
         Result("mean_factor", "α_m/α_∞", "Mean from the inlet", found.mean_factor, basis=basis, place="headline"),
     ]
     details = [

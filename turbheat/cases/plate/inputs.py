@@ -24,9 +24,11 @@ def _known(each: Number) -> Number:
 
 _REAL: tuple[Input, ...] = (
     Choice("given", "Known at the wall", _KNOWN, assumption=False),
-    _known(replace(shared.temperature("t_wall", "Wall temperature", "T_w", 60), help="at a uniform flux, its mean")),
-    _known(Number("heat_flux", "Heat flux", "q_w", 500, -1e9, 1e9, units.HEAT_FLUX, help="from each side")),
-    _known(Number("power", "Power", "Q", 500, -1e12, 1e12, units.HEAT_RATE, help="from the whole plate")),
+    _known(
+        replace(shared.temperature("t_wall", "Wall temperature", "T_w", 60), help="Its mean, if the flux is uniform")
+    ),
+    _known(Number("heat_flux", "Heat flux", "q_w", 500, -1e9, 1e9, units.HEAT_FLUX, help="From each side")),
+    _known(Number("power", "Power", "Q", 500, -1e12, 1e12, units.HEAT_RATE, help="From the whole plate")),
     Number("width", "Width", "b", 1, 1e-5, 1e6, units.LENGTH, group=_SIZE),
     Choice("sides", "Sides in the stream", {"1": "One", "2": "Both"}, lambda text: _SIDES.get(text, ""), group=_SIZE),
     Number("unheated", "Unheated start", "x₀", 0, 0, 1e6, units.LENGTH, group=_SIZE, assumption=False),
