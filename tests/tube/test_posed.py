@@ -7,6 +7,7 @@ import ht
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
+from fluids import friction_factor
 from scipy import optimize
 
 from tests.cases.calculator import arithmetic_checked
@@ -316,7 +317,10 @@ def test_a_default_that_decides_the_answer_stands_beside_it():
     posed = {"flow": "5.5 L/s", "diameter": 0.05, "length": 60, "t_in": 15, "roughness": "0.002 mm"}
     (note,) = [note for note in solve("tube", **posed).notes if note.beside_answer]
     assert "t_wall = 90 °C" in note.text and "82.2 kPa" in note.text
-    assert numbers(**posed, **note.links[0].changes)["pressure_drop"] == pytest.approx(82.2e3, rel=2e-3)
+    # Darcy and Weisbach's law with the fluids package's f, for water at 15 °C.
+    rho, mu, velocity = 999.1, 1.1376e-3, 5.5e-3 / (np.pi * 0.05**2 / 4)
+    unheated = friction_factor(rho * velocity * 0.05 / mu, 2e-6 / 0.05) * 60 / 0.05 * rho * velocity**2 / 2
+    assert numbers(**posed, **note.links[0].changes)["pressure_drop"] == pytest.approx(unheated, rel=2e-3)
     assert not any(
         note.beside_answer for given in (posed | {"t_wall": 90}, {}) for note in solve("tube", **given).notes
     )

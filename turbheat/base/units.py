@@ -138,7 +138,6 @@ METER_PRESSURE = Quantity(
     | {u + liquid: LENGTH.units[u] * p for liquid, p in _COLUMNS.items() for u in ("mm", "cm", "in")},
     "psi",
 )
-PRESSURE_GRADIENT = Quantity("pressure per length", {"Pa/m": 1, "kPa/m": 1e3, "psi/ft": _PSI / _FOOT}, "psi/ft")
 HEAT_FLUX = Quantity(
     "heat flux",
     {"W/m²": 1, "mW/m²": 1e-3, "kW/m²": 1e3, "MW/m²": 1e6, "W/cm²": 1e4, "Btu/(h·ft²)": _BTU / _HOUR / _FOOT**2}

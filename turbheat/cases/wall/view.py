@@ -98,8 +98,8 @@ class WallCase(Case):
         ]
         error = trust.in_brief(RANKED["farakhov_laptev"].errors(), float(self.solution.stream.pr))
         caption = (
-            "The conduction sublayer ends where the two branches of the thermal law of the wall cross. Error of "
-            f"Farakhov and Laptev's Nu for this kind of fluid: {error[0].lower()}{error[1:]}."
+            "The conduction sublayer ends where the two branches of the thermal law of the wall cross. "
+            f"How far is Farakhov and Laptev's Nu off, for this kind of fluid? {error}."
         )
         table = Table("two_layer", "By the two-layer models", ["Quantity", "Value", "Range"], rows, caption)
         return [table, neglected_table(self.layer.flow)]
