@@ -95,6 +95,14 @@ def test_a_curve_s_own_points_lie_on_it_and_reach_the_export_but_not_the_link(vi
     assert curve.label in [row[0] for row in call("deviations")["table"]["rows"]]
 
 
+def test_points_where_a_law_does_not_hold_are_counted():
+    law = Curve("Root", "a", X, X**0.5, np.array([False, True, True]))
+    plot = Plot("p", "", POWER.x, POWER.y, [law, law._replace(label="Anywhere", valid=True)], "")
+    points, _ = placed("1 2\n25 5", plot)
+    assert [row[-1] for row in points.table(plot, "si").rows] == ["2 of 2 (1 outside its range)", "2 of 2"]
+    assert points.drawn_on("v", plot, "si").summary.count("(1 outside its range)") == 1
+
+
 def test_the_command_line_draws_them(run, tmp_path):
     """In the sublayer, T⁺ = Pr y⁺."""
     (points := tmp_path / "dns.csv").write_text("y+,U+,T+\n1,1,0.71\n1.5,1.5,1.065\n")

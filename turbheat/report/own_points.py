@@ -21,6 +21,11 @@ class Gap(NamedTuple):
 
     label: str
     errors: Array  # the curve over each point, less one; or the curve less the point
+    outside: int  # how many of those points lie where the curve is dashed
+
+    @property
+    def caveat(self) -> str:
+        return f" ({self.outside} outside its range)" if self.outside else ""
 
 
 @dataclass(frozen=True)
@@ -45,7 +50,11 @@ class OwnPoints:
         points = Curve(LABEL, "own", x, y, style="diamonds" if len(x) <= _FEW else "points")
         bars = error_bars(x, y, 0, error, "Your error bars", "own")
         on_show = {curve.label for curve in plot.curves if not curve.off}
-        gaps = [f"{e.label} {self._text(plot, e.errors.mean(), units)}" for e in self.gaps(plot) if e.label in on_show]
+        gaps = [
+            f"{gap.label} {self._text(plot, gap.errors.mean(), units)}{gap.caveat}"
+            for gap in self.gaps(plot)
+            if gap.label in on_show
+        ]
         said = f"Mean deviation from your points: {'; '.join(gaps)}." if gaps else "No curve reaches your points."
         if lost := len(self.x) - len(x):
             said += f" {lost} of them cannot be shown on a logarithmic axis."
@@ -56,20 +65,27 @@ class OwnPoints:
         """For each curve that reaches some of the points, the closest first."""
         x, y, _ = self._drawable(plot)
         found: dict[str, Array] = {}
+        dashed: dict[str, Array] = {}
         for curve in plot.curves:
             if curve.style in ("line", "thin", "joined") and curve.key != "guide":
                 values = _values_at(plot, curve, x)  # a curve may come in pieces, under one label
                 found[curve.label] = np.where(np.isnan(values), found.get(curve.label, np.nan), values)
+                dashed[curve.label] = np.where(np.isnan(values), dashed.get(curve.label, False), _is_dashed(curve, x))
         errors = {label: each / y - 1 if self._is_relative(plot) else each - y for label, each in found.items()}
-        gaps = [Gap(label, each[np.isfinite(each)]) for label, each in errors.items() if np.isfinite(each).any()]
+        gaps = [
+            Gap(label, each[reached], int(dashed[label][reached].sum()))
+            for label, each in errors.items()
+            if (reached := np.isfinite(each)).any()
+        ]
         return sorted(gaps, key=lambda gap: np.abs(gap.errors).mean())
 
     def table(self, plot: Plot, units: str) -> Table:
         rows: list[list[Cell]] = []
-        for label, errors in self.gaps(plot):
+        for gap in self.gaps(plot):
+            errors = gap.errors
             numbers = errors.mean(), np.abs(errors).mean(), errors[np.abs(errors).argmax()]
             mean, size, largest = (self._text(plot, each, units) for each in numbers)
-            rows.append([label, mean, size.lstrip("+"), largest, f"{len(errors)} of {len(self.x)}"])
+            rows.append([gap.label, mean, size.lstrip("+"), largest, f"{len(errors)} of {len(self.x)}{gap.caveat}"])
         meaning = "over your point, less one" if self._is_relative(plot) else "less your point"
         caption = f"A deviation is the curve, as it is drawn, {meaning}. It is for the case on show."
         header = ["Curve", "Mean", "Mean size", "Largest", "Points"]
@@ -103,6 +119,13 @@ def _values_at(plot: Plot, curve: Curve, x: Array) -> Array:
         across, up = (np.log if axis.log else np.asarray for axis in (plot.x, plot.y))
         values = np.interp(across(x), across(xs), up(ys), np.nan, np.nan)
         return np.asarray(np.exp(values) if plot.y.log else values)
+
+
+def _is_dashed(curve: Curve, x: Array) -> Array:
+    """Whether the curve's nearest point to each x is outside its range."""
+    xs, valid = (np.atleast_1d(each) for each in np.broadcast_arrays(curve.x, curve.valid))
+    order = np.argsort(xs)
+    return np.asarray(np.interp(x, xs[order], valid[order]) < 0.5)
 
 
 def _widened(axis: Axis, values: Array) -> Axis:
