@@ -230,7 +230,7 @@ class App {
     });
     const { visit } = this;
     this.flag({ busy: true });
-    if (edited) this.plots.deferUnseen();
+    if (edited && !this.dragging) this.plots.deferUnseen(); // a drag sends them no data
     else this.plots.resume(...this.plots.deferred);
     const early = { isWanted: () => request === this.latest, show: (reply) => this.show(reply, request, true) };
     const reply = await this.backend.call(request, early);

@@ -60,7 +60,7 @@ def test_what_is_packed_starts(site, tmp_path):
 def test_a_build_without_the_table_reader_is_not_written(site, tmp_path, monkeypatch):
     files = {name: data for name, data in contents.own_files().items() if name != "turbheat/page/files.py"}
     monkeypatch.setattr(contents, "own_files", lambda: files)
-    with pytest.raises(BuildError, match=r"(?s)does not start.*ImportError"):
+    with pytest.raises(BuildError, match=r"(?s)does not start.*No module named 'turbheat.page.files'"):
         build_site(tmp_path)
 
 
