@@ -68,7 +68,10 @@ class App {
       if (name === "units" && this.reply?.hasUsualNumbers && !this.form.hasOwnNumbers)
         return this.navigation.restartIn(this.form.control("units").value);
       this.setDragging(dragging);
-      this.refresh(name, { axes: dragging ? "hold" : "" });
+      const answered = this.refresh(name, { axes: dragging ? "hold" : "" });
+      // Beside the form, a new sweep's plot comes into sight.
+      if (name === "sweep" && getComputedStyle(this.form.root).position === "sticky")
+        answered.then(() => this.plots.cardOf("sweep")?.scrollIntoView({ block: "center" }));
     },
     onRelease: () => (this.setDragging(false), this.relax()),
     lastReply: () => this.reply,

@@ -53,6 +53,13 @@ def test_in_a_narrow_frame_each_figure_is_right_under_the_sliders(page):
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
 
 
+def test_a_frame_with_no_results_keeps_only_its_warnings(page):
+    follow(page, "?view=pipe&embed=1&results=none")
+    expect(page.locator("#remarks")).to_be_hidden()
+    follow(page, "?view=pipe&re=3000&embed=1&results=none")
+    expect(page.locator("#notes .warning").first).to_be_visible()
+
+
 def test_the_keyboard_reaches_the_inputs_at_once(page):
     assert page.evaluate("document.querySelector('a[href], button, input, select').id") == "to-inputs"
     page.press("#to-inputs", "Enter")

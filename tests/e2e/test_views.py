@@ -156,6 +156,7 @@ def test_a_sweep_s_range_is_in_the_unit_of_the_input_that_is_swept(page):
     page.click("#to-sweep")
     expect(page.locator(".param-sweep select")).to_be_focused()
     choose(page, "sweep", "diameter")
+    expect(page.locator("[data-plot=sweep] .stage")).to_be_in_viewport(ratio=1)
     enter(page, "sweep_from", "20")
     enter(page, "sweep_to", "3 in")
     assert x_range(page, "sweep")[1:] == pytest.approx([0.02, 0.0762], abs=0.002)

@@ -53,6 +53,13 @@ def test_a_pinned_case_has_its_own_curve_and_its_results_in_the_present_units():
     assert plot.x.limits[1] >= 8
 
 
+def test_a_plot_of_ratios_has_no_pinned_case():
+    session = Session()
+    show("?view=pipe&pin1=;re:1e5;pr:7&plots=ratio,cumulative", session)
+    drawn = {plot.name: any(each.key == "pin1" for each in plot.curves) for plot in session.plots}
+    assert drawn == {"cumulative": True, "ratio": False}
+
+
 def test_a_pinned_case_keeps_its_warning_and_an_impossible_one_gets_a_notice():
     reply = show("?view=tube&pin1=;t_wall:150&pin2=;flow:-1")
     assert [bool(row["warnings"]) for row in reply["comparison"]["rows"]] == [True]

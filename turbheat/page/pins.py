@@ -19,7 +19,7 @@ from turbheat.page.content import PRESENTATION
 from turbheat.page.notation import plot_with_h, with_h
 from turbheat.page.wording import error_text, page_reader
 from turbheat.report.case import Case
-from turbheat.report.plots import Axis, Curve, Plot, ratio_axis
+from turbheat.report.plots import Axis, Curve, Plot
 
 _LONGEST_NAME = 40
 
@@ -116,13 +116,8 @@ class PinnedCases:
 
     def drawn_on(self, plot: Plot) -> Plot:
         """With the main curves of each pinned case, in that case's colour."""
-        if (
-            plot.y.log
-            and plot.y.limits
-            and plot.y.limits == ratio_axis("", plot.y.limits[1]).limits
-            and plot.y.limits[1] < 10
-        ):
-            return plot  # of ratios to this case's own reference, where another case has no place
+        if plot.y.is_ratio:  # to this case's own reference, beside which another case has no place
+            return plot
         curves, x, y = list(plot.curves), plot.x, plot.y
         for option, pin in self.pins.items():
             other = pin.plot(plot.name)

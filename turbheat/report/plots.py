@@ -16,6 +16,7 @@ class Axis(NamedTuple):
     log: bool = False
     quantity: Quantity = NUMBER
     limits: tuple[float, float] | None = None  # None: as the data need
+    is_ratio: bool = False
 
 
 class Curve(NamedTuple):
@@ -67,7 +68,7 @@ def curve(estimate: Estimate, x: Floats, label: str = "", scale: Floats = 1) -> 
 
 def ratio_axis(label: str, span: float = 2) -> Axis:
     """For curves that are divided by a reference. Half and double lie equally far from 1."""
-    return Axis(label, log=True, limits=(1 / span, span))
+    return Axis(label, log=True, limits=(1 / span, span), is_ratio=True)
 
 
 def current(x: Floats, y: Floats, key: str) -> Curve:
