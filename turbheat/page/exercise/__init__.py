@@ -55,7 +55,7 @@ class Exercise:
         def is_told(each: Input) -> bool:
             value = self.case.values[each.name]
             if isinstance(each, Choice):
-                return not each.group or (value != each.default and each.name != "model")
+                return each.name not in ("find", "model") and (not each.group or value != each.default)
             return bool(value != 0 or not each.group)
 
         return [input_text(self.case, each) for each in stated_inputs(self.case) if is_told(each)]
