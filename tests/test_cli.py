@@ -82,3 +82,9 @@ def test_a_csv_says_that_its_friction_factor_is_darcy_s(run, tmp_path):
     assert "darcy_friction," in run("tube --format csv").stdout
     (path := tmp_path / "cases.csv").write_text("re\n1000")
     assert json.loads(run("batch pipe --format json", path).stdout)[0]["darcy_friction"] == pytest.approx(0.064)
+
+
+def test_tables_follow_the_units_of_the_case(run):
+    printed = run("crossflow --units us").stdout
+    laws = printed[printed.index("By each law") : printed.index("Worked solution")]
+    assert ("Btu/(h·ft²·°F)" in laws, "W/(m²·K)" in laws) == (True, False)

@@ -39,8 +39,8 @@ def print_text(text: str) -> None:
     click.echo(textwrap.fill(text, 110, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False))
 
 
-def print_table(table: Table) -> None:
+def print_table(table: Table, units: str = "si") -> None:
     click.echo(f"\n{table.title}")
-    print_columns([table.header, *([cell_text(cell) for cell in row] for row in table.rows)])
+    print_columns([table.header, *([cell_text(cell, units) for cell in row] for row in table.rows)])
     if table.caption:
         print_text(table.caption)

@@ -72,7 +72,7 @@ def _print_case(case: Case) -> None:
     for note in case.notes:
         print_text(f"{'Warning' if note.warning else 'Note'}: {note.text}")
     for table in [*case.slow_tables(), *case.tables()]:
-        print_table(table)
+        print_table(table, case.units)
     if steps := case.steps():
         click.echo("\nWorked solution")
         for number, (title, text) in enumerate(steps, 1):
