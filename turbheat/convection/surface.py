@@ -58,7 +58,8 @@ def admitted(medium: Medium, given: Mapping[str, Any]) -> tuple[dict[str, Any], 
         if np.any(numbers.get(name, 0) % 1):
             raise InputError(Message("{name:input} must be a whole number.", name=name), name)
     shape_of_cases(numbers)  # first, so that a refusal does not blame the fluid for its temperature's shape
-    return numbers, shape_of_cases(numbers | {"fluid": np.asarray(medium.at(numbers["temperature"], "temperature").pr)})
+    fluid = medium.at(numbers["temperature"], "temperature")
+    return numbers, shape_of_cases(numbers | {"fluid": np.asarray(fluid.pr * fluid.rho)})  # of all four properties
 
 
 def shaped(results: Mapping[str, Any], shape: tuple[int, ...]) -> dict[str, Any]:
