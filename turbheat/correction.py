@@ -83,7 +83,7 @@ def _place(
 
 
 @method(
-    "Varying viscosity, on Nu",
+    "The viscous layer's Nu",
     equation=(r"\mathrm{Nu}/\mathrm{Nu}_0 = \exp[m\,N(t, m)/(1 + I(\mathrm{Pr}, z))]\,(\lambda_f/\lambda)^a", _LAYER),
     **_VISCOUS,
 )
@@ -102,7 +102,7 @@ def viscous_nusselt(
     return viscous_layer.nusselt(place, viscous_layer.constants(wall, inlet)["nusselt"])
 
 
-@method("Varying viscosity, on friction", equation=(r"f/f_0 = \exp[-m\,t\,F(t, m)]", _LAYER), **_VISCOUS)
+@method("The viscous layer's friction", equation=(r"f/f_0 = \exp[-m\,t\,F(t, m)]", _LAYER), **_VISCOUS)
 def viscous_friction(
     re: Floats,
     pr: Floats,
