@@ -133,14 +133,22 @@ def _streams(exchanger: Exchanger) -> tuple[Stream, Stream]:
     return exchanger.inner, exchanger.outer
 
 
+def may_change_regime(exchanger: Exchanger) -> Array:
+    """In which cases a stream's regime is not the same at the two inlet temperatures."""
+    changes = np.array(False)
+    for passage in (each.passage for each in _streams(exchanger)):
+        re = [passage.reynolds(passage.medium.near(each.t_in)) for each in _streams(exchanger)]
+        changes = changes | (turbulent_weight(re[0]) != turbulent_weight(re[1]))
+    return changes
+
+
 def _grid(exchanger: Exchanger) -> Array:
     """The cells' edges from 0 to 1, closest at the two inlets."""
-    cells = FEW_CELLS if exchanger.shape or exchanger.is_hand else CELLS
-    for passage in () if exchanger.is_hand else (each.passage for each in _streams(exchanger)):
-        re = [passage.reynolds(passage.medium.near(each.t_in)) for each in _streams(exchanger)]
-        if np.any(turbulent_weight(re[0]) != turbulent_weight(re[1])):
-            cells *= REFINEMENT
-            break
+    cells = exchanger.cells or (FEW_CELLS if exchanger.shape else CELLS)
+    if exchanger.is_hand:
+        cells = min(cells, FEW_CELLS)
+    elif may_change_regime(exchanger).any():
+        cells *= REFINEMENT
     return (1 - np.cos(np.linspace(0, np.pi, cells + 1))) / 2
 
 

@@ -68,6 +68,7 @@ class Exchanger:
     is_counter: bool
     is_hand: bool
     shape: tuple[int, ...]  # of the array of cases
+    cells: int | None = None  # along the pipes, before any refinement. None: fewer for an array than for one case
 
     @property
     def inlet_difference(self) -> Floats:

@@ -10,7 +10,7 @@ from turbheat.base.messages import Guard
 from turbheat.base.methods import Method
 from turbheat.base.solutions import warned
 from turbheat.exchanger import balances, feasibility
-from turbheat.exchanger.problem import posed
+from turbheat.exchanger.problem import Exchanger, posed
 from turbheat.exchanger.solution import ExchangerSolution, solution_of
 from turbheat.fluids import Properties
 
@@ -84,7 +84,11 @@ def solve(
         An `ExchangerSolution`. Each of its `warnings` is also raised as a RangeWarning. An impossible case raises
         InputError; among an array of cases, one whose outlets cannot be reached gives NaN and a warning.
     """
-    exchanger = posed(locals())
+    return warned(solved(posed(locals())))
+
+
+def solved(exchanger: Exchanger) -> ExchangerSolution:
+    """The solution of an exchanger that has been posed. No warning is raised."""
     with np.errstate(all="ignore"):  # an iteration may pass through states that mean nothing
         duty, is_reachable = feasibility.duty_of(exchanger)
         balance = balances.solve(exchanger, duty)
@@ -92,7 +96,7 @@ def solve(
         if exchanger.is_hand and exchanger.u_overall is None:
             detailed = solution_of(balances.solve(exchanger.in_detail(), duty), is_reachable)
             solution = replace(solution, guards=[*solution.guards, *_far_off(solution, detailed)])
-        return warned(solution)
+        return solution
 
 
 def _far_off(by_hand: ExchangerSolution, detailed: ExchangerSolution) -> list[Guard]:

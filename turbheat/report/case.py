@@ -73,6 +73,11 @@ class Case:
         return Reader(self.units)
 
     @classmethod
+    def for_rows(cls) -> "type[Case]":
+        """What computes many rows of a batch together."""
+        return cls
+
+    @classmethod
     def unanswered(cls, values: Values) -> Array | None:
         """Which of many cases have no answer, if the view can tell that faster than by solving them apart."""
         return None

@@ -2,6 +2,7 @@
 
 import inspect
 from functools import cached_property
+from importlib import import_module
 
 from turbheat import exchanger
 from turbheat.base.errors import InputError
@@ -20,6 +21,7 @@ from turbheat.inputs.likely_units import unit_guards
 from turbheat.inputs.passage import without_absent_layers
 from turbheat.inputs.shared import fluid_arguments
 from turbheat.report import sweep
+from turbheat.report.case import Case
 from turbheat.report.passage import LAWS_OF_A_PASSAGE, resistance_table
 from turbheat.report.plots import Folded, Plot
 from turbheat.report.results import Note, Result, Table
@@ -27,7 +29,7 @@ from turbheat.report.results import Note, Result, Table
 _DEFAULTS = {name: each.default for name, each in inspect.signature(exchanger.solve).parameters.items()}
 
 
-def _arguments(values: Values) -> Values:
+def arguments_of(values: Values) -> Values:
     """The view's values as the arguments of `exchanger.solve`."""
     given = in_kelvin(INPUTS, values) | fluid_arguments(values) | fluid_arguments(values, "outer_")
     return {name: given.get(name, default) for name, default in _DEFAULTS.items()}
@@ -46,18 +48,24 @@ class ExchangerCase(sweep.SweptCase):
 
     solution: exchanger.ExchangerSolution
 
+    @classmethod
+    def for_rows(cls) -> type[Case]:
+        # By name, so that a first visit does not download what only a batch needs.
+        rows: type[Case] = import_module("turbheat.cases.exchanger.rows").ExchangerRows
+        return rows
+
     def solve(self) -> exchanger.ExchangerSolution:
-        return exchanger.solve(**_arguments(self.values))
+        return exchanger.solve(**arguments_of(self.values))
 
     def report(self) -> list[Result]:
         return exchanger_results(self.solution, self.values)
 
     def many(self, values: Values, name: str) -> list[Result]:
         with quietly():
-            return exchanger_results(exchanger.solve(**_arguments(values)), values)
+            return exchanger_results(exchanger.solve(**arguments_of(values)), values)
 
     def check(self, values: Values) -> None:
-        posed(_arguments(values))
+        posed(arguments_of(values))
 
     @cached_property
     def assumed(self) -> list[Input]:
@@ -83,7 +91,7 @@ class ExchangerCase(sweep.SweptCase):
     def steps(self) -> list[tuple[str, str]]:
         try:
             with quietly():
-                by_hand = exchanger.solve(**_arguments(self.values | {"model": "hand"}))
+                by_hand = exchanger.solve(**arguments_of(self.values | {"model": "hand"}))
         except InputError:
             return [("No working", "With one set of properties for each stream, this exchanger has no solution.")]
         return exchanger_steps(by_hand, self.solution, self.values)

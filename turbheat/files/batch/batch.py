@@ -37,6 +37,7 @@ class Batch:
     def __init__(self, view: type[Case], columns: Columns) -> None:
         """Raises a Question before anything is computed, if a column is in doubt."""
         self.view, self.columns, self.sheet = view, columns, columns.sheet
+        self.together = view.for_rows()
         self.selector = Selector(view, columns)
         self.selections = [self.selector.select(row) for row in self.sheet.rows]
         confirm(columns, self.selector.used)
@@ -72,22 +73,27 @@ class Batch:
                 self.errors[index] = error.message
             else:
                 is_hot = (given.get("temperature") or 0) >= boiling
-                groups[(id(selection), is_hot) if self.view.broadcasts else index].append((index, given))
+                # A group has one list of what was assumed, which a hot inlet or a layer of no thickness changes.
+                hot_inlets = ((given.get(name) or 0) >= np.round(boiling, 2) for name in ("t_in", "outer_t_in"))
+                absent = (given.get(name) == 0 for name in ("wall_thickness", "insulation_thickness"))
+                kind = id(selection), is_hot, *hot_inlets, *absent
+                groups[kind if self.together.broadcasts else index].append((index, given))
         return list(groups.values())
 
     def _compute(self, members: list[Member]) -> Iterator[int]:
         indices, first = [index for index, _ in members], members[0][1]
         values, problems = read(self.view.inputs, first)
+        view = self.together if len(members) > 1 else self.view
         if len(members) > 1:
             numbers = [name for name, value in first.items() if not isinstance(value, str)]
             values |= {name: np.array([given[name] for _, given in members]) for name in numbers}
         try:
             if problems:
                 raise problems[0]
-            self._store(indices, self.view(values, given=[name for name, value in first.items() if value != ""]))
+            self._store(indices, view(values, given=[name for name, value in first.items() if value != ""]))
         except InputError as error:
             if len(members) > 1 and not problems:
-                for part in _parted(members, self.view.unanswered(values)):
+                for part in _parted(members, view.unanswered(values)):
                     yield from self._compute(part)
                 return
             self.errors |= dict.fromkeys(indices, error.message)
@@ -145,7 +151,7 @@ def _parted(members: list[Member], is_bad: Array | None) -> list[list[Member]]:
     if is_bad is None or not is_bad.any():
         return [members[: len(members) // 2], members[len(members) // 2 :]]
     good = [each for each, bad in zip(members, is_bad, strict=True) if not bad]
-    return [good, *([each] for each, bad in zip(members, is_bad, strict=True) if bad)]
+    return [*([good] if good else []), *([each] for each, bad in zip(members, is_bad, strict=True) if bad)]
 
 
 def _assumptions(defaults: dict[str, str], selection: Selection) -> str:
