@@ -128,7 +128,7 @@ def _viscous_layer(passage: Passage, profile: Profile) -> list[Guard]:
         )
         is_difference = is_laminar & (regained > profile.pressure_drop)
         is_short = is_laminar & ((x / passage.reynolds(fluid))[..., -1:] < viscous_layer.SHORTEST) & ~is_difference
-        short = "In so short a tube, what the varying viscosity does to the pressure drop may be a third off."
+        short = "In so short a tube, what the varying viscosity does to the pressure drop may be far off."
         return [
             Guard(is_difference, text, regained=regained),
             Guard(is_short & (np.abs(regained) > 0.1 * profile.pressure_drop), short),
