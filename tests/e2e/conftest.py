@@ -81,6 +81,8 @@ def page(_running):
     _running.keyboard.press("Escape")
     settle(_running)
     follow(_running, "?view=pipe")
+    _running.dispatch_event("#defaults", "click")  # so that the tabs forget the cases of earlier tests
+    settle(_running)
     _running.evaluate("scrollTo(0, 0)")
     yield _running
     faults, _running.faults[:] = list(_running.faults), []
