@@ -78,8 +78,10 @@ export class Plots {
   }
 
   view(slot) {
-    const model = this.backend.slots?.[slot].children[0];
-    return sketches.view(slot) ?? (model && Bokeh.index.find_one(model));
+    const holder = this.backend.slots?.[slot];
+    const model = holder?.children[0];
+    // Bokeh's own search for a view walks through every part of every plot.
+    return sketches.view(slot) ?? (model && Bokeh.index.get(holder)?.child_views.find((view) => view.model === model));
   }
 
   repaint() {

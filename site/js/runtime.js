@@ -5,6 +5,7 @@ import { $, $$, el, html } from "./dom.js";
 import { isFramed, reportHeight, scriptAddress } from "./frames.js";
 import { keepOffline } from "./offline.js";
 import { Opening } from "./opening.js";
+import { quickenPainting } from "./painting.js";
 import { readPicture } from "./pictures.js";
 import { status } from "./status.js";
 import { makeSnapshot, newWorker, sendArchive, snapshotStorage } from "./workers.js";
@@ -32,6 +33,7 @@ class ServerRuntime {
     status.show("Connecting to the server…", { progress: 1 });
     while (!globalThis.Bokeh?.documents?.[0]?.is_idle) await new Promise((resume) => setTimeout(resume, 30));
     Bokeh.documents[0].on_event("connection_lost", () => status.fail("The server has gone.", () => location.reload()));
+    quickenPainting();
     backend.connect(Bokeh.documents[0]);
   }
   async load() {}
@@ -89,6 +91,7 @@ class WorkerRuntime {
   bokeh(report) {
     return this.once("plots", async () => {
       const files = await runScripts(this.build.assets.plots, report);
+      quickenPainting();
       return JSON.parse(new TextDecoder().decode(files.get("figures.json")));
     });
   }
