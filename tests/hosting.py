@@ -130,13 +130,15 @@ class _Logged(Handler):
         fault = next((fault for part, fault in self.host.faults.items() if part in self.path), None)
         body = fault if isinstance(fault, bytes) else b""
         if fault is not None:
+            self.host.requests.append((self.path, len(body)))  # first, since an empty reply is complete at once
             self.send_response(fault if isinstance(fault, int) else 200)
             self.send_header("Content-Length", str(len(body)))
             self.end_headers()
-        elif file := self.send_head():
-            with file:
-                body = file.read()
-        self.host.requests.append((self.path, len(body)))
+        else:
+            if file := self.send_head():
+                with file:
+                    body = file.read()
+            self.host.requests.append((self.path, len(body)))
         for start in range(0, len(body), 32_768):
             self.host.pace(len(chunk := body[start : start + 32_768]))
             self.wfile.write(chunk)

@@ -3,6 +3,7 @@
 import json
 import os
 import sys
+import time
 
 import pytest
 from playwright.sync_api import expect
@@ -33,6 +34,9 @@ def change_re_and_see_the_answer_and_the_plot_follow(page):
     page.get_by_role("textbox", name="Reynolds number Re").fill("2e5")
     page.keyboard.press("Enter")
     wait_for_nu(page, re=2e5)
+    deadline = time.monotonic() + 30  # the plot's data come in a message of their own
+    while plotted(page, "resistance") == before and time.monotonic() < deadline:
+        page.wait_for_timeout(100)
     assert plotted(page, "resistance") != before
 
 
